@@ -1,0 +1,57 @@
+{# Functions that the engines do not share. #}
+
+{# Whether a regular expression fits anywhere in a text. #}
+{% macro matches(text, pattern) -%}
+    {{ adapter.dispatch('matches', 'thai_ratios')(text, pattern) }}
+{%- endmacro %}
+
+{% macro default__matches(text, pattern) -%} regexp_like({{ text }}, {{ pattern }}) {%- endmacro %}
+{% macro duckdb__matches(text, pattern) -%} regexp_matches({{ text }}, {{ pattern }}) {%- endmacro %}
+{% macro postgres__matches(text, pattern) -%} ({{ text }} ~ ({{ pattern }})) {%- endmacro %}
+
+
+{# In a select list: one row for each whole number from first to last. #}
+{% macro each_number(first, last, step=1) -%}
+    {{ adapter.dispatch('each_number', 'thai_ratios')(first ~ ', ' ~ last ~ ', ' ~ step) }}
+{%- endmacro %}
+
+{% macro default__each_number(range) -%} generate_series({{ range }}) {%- endmacro %}
+{% macro duckdb__each_number(range) -%} cast(unnest(generate_series({{ range }})) as int) {%- endmacro %}
+{% macro spark__each_number(range) -%} explode(sequence({{ range }})) {%- endmacro %}
+
+
+{# An aggregate: a group's distinct texts in order, or null if it has none. #}
+{% macro text_list(text, separator=', ') -%}
+    {{ adapter.dispatch('text_list', 'thai_ratios')(text, "'" ~ separator ~ "'") }}
+{%- endmacro %}
+
+{% macro default__text_list(text, separator) -%}
+    string_agg(distinct {{ text }}, {{ separator }} order by {{ text }})
+{%- endmacro %}
+
+{% macro spark__text_list(text, separator) -%}
+    nullif(array_join(array_sort(collect_set({{ text }})), {{ separator }}), '')
+{%- endmacro %}
+
+
+{# The last day of the month that a month index stands for. #}
+{% macro month_end(index) -%}
+    {%- set next_month -%}
+        make_date(cast(floor({{ index }} / 12.0) as int), cast({{ index }} % 12 + 1 as int), 1)
+    {%- endset -%}
+    ({{ next_month }} - 1)
+{%- endmacro %}
+
+
+{# An aggregate that is true whenever a group holds a small id twice. It may be true otherwise too. #}
+{% macro may_repeat(id) -%}
+    {{ adapter.dispatch('may_repeat', 'thai_ratios')(id) }}
+{%- endmacro %}
+
+{% macro default__may_repeat(id) -%} count(*) > count(distinct {{ id }}) {%- endmacro %}
+
+{% macro duckdb__may_repeat(id) -%}
+    {#- A bit for each id needs no hash table of every line. -#}
+    count(*) > bit_count(bit_or(case when {{ id }} < 63 then cast(1 as bigint) << {{ id }} else 0 end))
+    + bit_count(bit_or(case when {{ id }} >= 63 then cast(1 as bigint) << ({{ id }} % 63) else 0 end))
+{%- endmacro %}

@@ -1,0 +1,42 @@
+{# dbt applies a package's naming macro, and its `ref`, to that package's own nodes only. #}
+
+{% macro generate_schema_name(custom_schema_name, node) -%}
+    {%- if custom_schema_name is none -%}
+        {{ target.schema }}
+    {%- else -%}
+        {%- set default_prefix = '' if project_name == 'thai_ratios' else target.schema ~ '_thai_ratios_' -%}
+        {{ var('thai_ratios_schema_prefix', default_prefix) ~ custom_schema_name }}
+    {%- endif -%}
+{%- endmacro %}
+
+
+{# DuckDB names a database after its file, so a view that named its database would break on a rename. #}
+{% macro ref() -%}
+    {%- set relation = builtins.ref('thai_ratios', varargs[-1]) -%}
+    {{ return(relation.include(database=false) if target.type == 'duckdb' else relation) }}
+{%- endmacro %}
+
+
+{# A seed's rows, for macros that write a column for each. Empty until the seed is loaded. #}
+{% macro seed_rows(seed, order_by) -%}
+    {%- set relation = ref(seed) -%}
+    {%- if not execute or load_cached_relation(relation) is none -%}
+        {{ return([]) }}
+    {%- endif -%}
+    {{ return(run_query('select * from ' ~ relation ~ ' order by ' ~ order_by).rows | list) }}
+{%- endmacro %}
+
+
+{% macro chart_of_accounts() -%}
+    {{ return(seed_rows('accounts', 'account_id')) }}
+{%- endmacro %}
+
+
+{% macro balance_accounts() -%}
+    {{ return(chart_of_accounts() | rejectattr('kind', 'equalto', 'flow') | list) }}
+{%- endmacro %}
+
+
+{% macro flow_accounts() -%}
+    {{ return(chart_of_accounts() | selectattr('kind', 'equalto', 'flow') | list) }}
+{%- endmacro %}

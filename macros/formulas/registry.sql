@@ -1,0 +1,81 @@
+{#
+    Each formula is written once, in a model. While dbt parses that model, the macro that writes the SQL also
+    records the formula in the model's meta, where the catalogue, coverage and `explain` find it.
+#}
+
+{% macro register_formula(kind, name, definition) -%}
+    {%- if not execute -%}
+        {%- do config(meta={'formula:' ~ kind ~ ':' ~ name: dict(definition, kind=kind, name=name)}) -%}
+    {%- endif -%}
+{%- endmacro %}
+
+
+{# A rulebook's formulas, with those that all rulebooks share. #}
+{% macro formulas_of(rulebook) -%}
+    {%- set formulas = [] -%}
+    {%- set models = ['balances', 'flows', 'measures', rulebook ~ '_terms', rulebook ~ '_ratios'] if execute else [] -%}
+    {%- for model in models -%}
+        {%- for key, formula in graph.nodes['model.thai_ratios.int_' ~ model].config.meta.items() -%}
+            {%- do formulas.append(formula) if key.startswith('formula:') -%}
+        {%- endfor -%}
+    {%- endfor -%}
+    {{ return(formulas) }}
+{%- endmacro %}
+
+
+{% macro rulebooks() -%} {{ return(['efin', 'set', 'sec']) }} {%- endmacro %}
+
+{% macro statement_types() -%} {{ return(['bank', 'finance', 'securities', 'insurance', 'fund', 'general']) }} {%- endmacro %}
+
+
+{# {'default': a, 'fund': b} becomes [{formula: a, types: the other five}, {formula: b, types: ['fund']}]. #}
+{% macro by_statement_type(formulas) -%}
+    {%- set types_of = {} -%}
+    {%- for type in thai_ratios.statement_types() -%}
+        {%- set formula = formulas.get(type) or formulas['default'] -%}
+        {%- do types_of.setdefault(formula.split() | join(' '), []).append(type) -%}
+    {%- endfor -%}
+    {%- set variants = [] -%}
+    {%- for formula, types in types_of.items() -%}
+        {%- do variants.append({'formula': formula, 'types': types}) -%}
+    {%- endfor -%}
+    {{ return(variants) }}
+{%- endmacro %}
+
+
+{% macro variant_sql(variants) -%}
+    {%- if variants | length == 1 -%}
+        {{ variants[0].formula }}
+    {%- else -%}
+        case
+            {%- for variant in variants %}
+            when statement_type in ('{{ variant.types | join("', '") }}') then {{ variant.formula }}
+            {%- endfor %}
+        end
+    {%- endif -%}
+{%- endmacro %}
+
+
+{# The columns that a formula reads. #}
+{% macro names_in(formula) -%}
+    {%- set words = modules.re.findall('[a-z][a-z0-9_]*', formula) | unique -%}
+    {{ return(words | reject('in', ['case', 'when', 'then', 'else', 'end', 'coalesce', 'if_known']) | list) }}
+{%- endmacro %}
+
+
+{# A formula as the rulebook page writes it: `prev_ttm_earnings` becomes `prev(ttm(earnings))`. #}
+{% macro readable(formula) -%}
+    {%- set window = '\\b(?:sec_)?(ytd|qtr|ttm|avg|prev|year_ago|last_four|previous_four|separate)_([a-z0-9_]+)' -%}
+    {%- set once = modules.re.sub(window, '\\1(\\2)', formula) -%}
+    {{ return(modules.re.sub(window, '\\1(\\2)', once)) }}
+{%- endmacro %}
+
+
+{# A table of literal rows, for facts that are known when the model is compiled. #}
+{% macro literal_rows(columns, rows) -%}
+    select {{ columns | join(', ') }} from (values
+        {%- for row in rows or [[''] * columns | length] %}
+        ('{{ row | join("', '") }}'){{ ',' if not loop.last }}
+        {%- endfor %}
+    ) as literal_rows ({{ columns | join(', ') }})
+{%- endmacro %}

@@ -1,0 +1,75 @@
+{# The input layer: docs/engines.md describes these tables. #}
+
+{% macro input_columns(name) -%}
+    {%- set columns = {
+        'statement_lines': 'symbol period_end months period_start account amount unit basis statement filed_on complete',
+        'companies': 'symbol statement_type name market industry sector fiscal_year_end_month sec_group
+            is_property_developer is_foreign_issuer',
+        'listed_companies': 'symbol name market industry sector',
+        'year_ends': 'symbol period_end fiscal_year_end_month',
+        'market_caps': 'symbol date market_cap price shares unit',
+        'account_aliases': 'label account symbol statement section part',
+        'covenants': 'symbol name ratio numerator denominator operator threshold',
+        'collateral': 'symbol bond date collateral_value secured_debt filing_value unit',
+        'filed_lines': 'symbol statement basis period_end months unit filed_on complete section heading label
+            amount effect is_subtotal line_number',
+        'reader_findings': 'kind symbol period_end detail',
+        'input_files': 'sha256 size_bytes rows_read',
+        'build_info': 'thai_ratios_version duckdb_version fingerprint',
+    } -%}
+    {{ return(columns[name].split() + ['source_file', 'source_row', 'source_cell']) }}
+{%- endmacro %}
+
+
+{# Where an input is: a variable's table, a checkout's sample, or the source. None if it is absent. #}
+{% macro input_location(name) -%}
+    {%- set own_table = var('thai_ratios_' ~ name, none) -%}
+    {%- if own_table -%}
+        {{ return(own_table) }}
+    {%- endif -%}
+    {%- set table = source('thai_ratios_input', name) -%}
+    {%- if not execute -%}
+        {{ return(none) }}
+    {%- elif project_name == 'thai_ratios' and target.type == 'duckdb' and not var('thai_ratios_input_schema', none) -%}
+        {%- set files = "'examples/sample/" ~ name ~ "*.csv'" -%}
+        {%- set exists = run_query('select 1 from glob(' ~ files ~ ')').rows | length > 0 -%}
+        {{ return('read_csv(' ~ files ~ ', all_varchar = true, union_by_name = true)' if exists else none) }}
+    {%- elif name in ('statement_lines', 'companies') -%}
+        {{ return(table) }}
+    {%- endif -%}
+    {{ return(adapter.get_relation(table.database, table.schema, table.identifier)) }}
+{%- endmacro %}
+
+
+{# An input with all its columns: an absent column is null, and an absent table is empty. #}
+{% macro input_table(name) -%}
+    {%- set location = input_location(name) -%}
+    {%- set present = get_columns_in_query('select * from ' ~ location) | map('lower') | list
+        if execute and location else [] -%}
+    select
+    {%- for column in input_columns(name) %}
+        {% if column == 'source_row' -%}
+            cast({{ 'given.source_row' if column in present else 'null' }} as int)
+        {%- elif column in present -%}
+            given.{{ column }}
+        {%- elif column == 'source_file' -%}
+            {{ as_text("'" ~ name ~ "'") }}
+        {%- else -%}
+            {{ as_text('null') }}
+        {%- endif %} as {{ column }}{{ ',' if not loop.last }}
+    {%- endfor %}
+    from {{ location or '(select 1 as one)' }} as given
+    {{- ' where false' if not location }}
+{%- endmacro %}
+
+
+{# The day after which nothing is known: the variable's, checked, or a day far ahead. #}
+{% macro as_of() -%}
+    {%- set day = var('thai_ratios_as_of', none) or '9999-12-31' -%}
+    date '{{ modules.datetime.date.fromisoformat(day | string).isoformat() }}'
+{%- endmacro %}
+
+
+{% macro skips_invalid() -%}
+    {{ 'true' if var('thai_ratios_skip_invalid', false) | string | lower == 'true' else 'false' }}
+{%- endmacro %}

@@ -1,0 +1,97 @@
+{# Text, dates and numbers as they come in. #}
+
+{% macro spaces() -%}
+    {{ return(' \t\n\r\u00a0\u2007\u2009\u202f\u3000\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad') }}
+{%- endmacro %}
+
+
+{% macro clean_text(value) -%}
+    nullif(trim({{ as_text(value) }}), '')
+{%- endmacro %}
+
+
+{% macro clean_symbol(value) -%}
+    regexp_replace(upper(translate({{ as_text(value) }}, '{{ spaces() }}', '')), '[.]BK$', '')
+{%- endmacro %}
+
+
+{# What is left of a label once spacing, dashes, bullets, punctuation and ways of typing ำ and แ are gone. #}
+{% macro label_key(value) -%}
+    {%- set ignored = spaces() ~ '-\u2010\u2011\u2012\u2013\u2014\u2015\u2212_•·▪●◦*,:’' -%}
+    {%- set key = namespace(sql='translate(lower(' ~ as_text(value) ~ "), '" ~ ignored ~ "' || chr(39), '')") -%}
+    {%- for tone in ['', '\u0e48', '\u0e49', '\u0e4a', '\u0e4b'] -%}
+        {%- set key.sql = 'replace(' ~ key.sql ~ ", '\u0e4d" ~ tone ~ "\u0e32', '" ~ tone ~ "\u0e33')" -%}
+    {%- endfor -%}
+    nullif(replace({{ key.sql }}, 'เเ', 'แ'), '')
+{%- endmacro %}
+
+
+{# Joins the vocabulary as `alias`, whose `meaning` is null for a word that it lacks. #}
+{% macro join_meaning(alias, field, value) -%}
+    left join (
+        select {{ label_key('word') }} as word, min(meaning) as meaning
+        from {{ ref('vocabulary') }}
+        where field = '{{ field }}'
+        group by 1
+    ) as {{ alias }} on {{ label_key(value) }} = {{ alias }}.word
+{%- endmacro %}
+
+
+{% macro is_unreadable(value, reading) -%}
+    ({{ reading }} is null and {{ clean_text(value) }} is not null)
+{%- endmacro %}
+
+
+{% macro unit_size(unit) -%}
+    case {{ unit }} when 'million' then 1000000 when 'thousand' then 1000 else 1 end
+{%- endmacro %}
+
+
+{# The range keeps out Buddhist years that nobody converted, and typing slips. #}
+{% macro read_date(value) -%}
+    case when {{ try_date(value) }} between date '1970-01-01' and date '2200-12-31' then {{ try_date(value) }} end
+{%- endmacro %}
+
+
+{# The range keeps out infinity and NaN. #}
+{% macro read_number(value) -%}
+    case when abs({{ try_number(value) }}) < 1e15 then {{ try_number(value) }} end
+{%- endmacro %}
+
+
+{# Periods are placed by month: 30 June less three months is 30 March, but an index less three is March. #}
+{% macro month_index(day) -%}
+    cast(extract(year from {{ day }}) * 12 + extract(month from {{ day }}) as int)
+{%- endmacro %}
+
+
+{% macro nearest_month_end_index(day) -%}
+    ({{ month_index(day) }} - case when extract(day from {{ day }}) <= 15 then 1 else 0 end)
+{%- endmacro %}
+
+
+{# A user's value, quoted and shortened, for a finding. #}
+{% macro quoted(value) -%}
+    '"' || coalesce(substr({{ as_text(value) }}, 1, 200), '') || '"'
+{%- endmacro %}
+
+
+{# A row's first fault as two columns: its kind, and a sentence. Each check is (kind, condition, column, value). #}
+{% macro first_problem(checks) -%}
+    case
+        {%- for kind, condition, column, value in checks %}
+        when {{ condition }} then '{{ kind }}'
+        {%- endfor %}
+    end as problem,
+    case
+        {%- for kind, condition, column, value in checks %}
+        when {{ condition }} then 'Cannot use {{ column }} ' || {{ quoted(value) }} || '.'
+        {%- endfor %}
+    end as problem_detail
+{%- endmacro %}
+
+
+{% macro source_columns(alias=none) -%}
+    {%- set from = alias ~ '.' if alias else '' -%}
+    {{ from }}source_file, {{ from }}source_row, {{ from }}source_cell
+{%- endmacro %}

@@ -1,0 +1,55 @@
+{# The columns of every check. `source` is the alias of a row that has a file, row and cell. #}
+{% macro finding(kind, detail, symbol='symbol', month='null', source=none) -%}
+    {{ kind }} as kind,
+    {{ as_text(symbol) }} as symbol,
+    cast({{ month }} as int) as month_index,
+    {{ detail }} as detail,
+    {% if source is false -%}
+        {{ as_text('null') }} as source_file, cast(null as int) as source_row, {{ as_text('null') }} as source_cell
+    {%- else -%}
+        {{ source_columns(source) }}
+    {%- endif %}
+{%- endmacro %}
+
+
+{% macro baht_text(amount) -%}
+    {{ as_text(as_baht(amount)) }}
+{%- endmacro %}
+
+
+{% macro times_text(count, noun) -%}
+    {{ as_text(count) }} || case when {{ count }} = 1 then ' {{ noun }}' else ' {{ noun }}s' end
+{%- endmacro %}
+
+
+{#
+    Whether amounts that should cancel do not, even allowing for rounding. They were rounded to the largest power
+    of ten that divides them all, if that is no coarser than their unit, or is tiny beside them.
+#}
+{% macro beyond_rounding(total, parts, steps) -%}
+    {%- set difference = 'abs(' ~ total ~ ' - ' ~ parts | join(' - ') ~ ')' -%}
+    case when {{ difference }} > {{ steps }} then {{ difference }} > {{ steps }} * least(
+        case
+            {%- for step in [1000000, 100000, 10000, 1000, 100, 10] %}
+            when {{ ([total] + parts) | join(' % ' ~ step ~ ' = 0 and ') }} % {{ step }} = 0 then {{ step }}
+            {%- endfor %}
+            else 1
+        end,
+        greatest(unit_size, abs({{ total }}) / 10000)
+    ) end
+{%- endmacro %}
+
+
+{# The rows of `checks` that have one severity, as the findings mart shows them. #}
+{% macro finding_messages(checks, severity) -%}
+    select
+        kinds.severity,
+        kinds.kind,
+        nullif({{ checks }}.symbol, '') as symbol,
+        {{ month_end(checks ~ '.month_index') }} as period_end,
+        {{ source_columns(checks) }},
+        {{ checks }}.detail || ' ' || kinds.advice as message
+    from {{ checks }}
+    inner join {{ ref('finding_kinds') }} as kinds on {{ checks }}.kind = kinds.kind
+    where kinds.severity = '{{ severity }}'
+{%- endmacro %}

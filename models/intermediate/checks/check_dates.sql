@@ -1,0 +1,17 @@
+-- Period ends that are no month's end: once for each company and date.
+
+with off_month_end as (
+    select
+        *,
+        row_number() over (partition by symbol, stated_end order by source_file, source_row) as nth
+    from {{ ref('stg_statement_lines') }}
+    where stated_end is not null and skip_reason is null
+)
+
+select {{ finding(
+    "'not_month_end'",
+    as_text('stated_end') ~ " || ' is no month end, and was taken as ' || " ~ as_text(month_end('month_index')) ~ " || '.'",
+    month='month_index'
+) }}
+from off_month_end
+where nth = 1

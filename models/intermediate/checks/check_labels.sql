@@ -1,0 +1,63 @@
+-- Labels with no account, or with two: once a label, with a count and the nearest known one.
+
+with skipped as (
+    select *, {{ label_key('skip_detail') }} as label_key
+    from {{ ref('stg_statement_lines') }}
+    where skip_reason in ('unknown_label', 'ambiguous_label')
+),
+
+counted as (
+    select
+        *,
+        count(*) over (partition by skip_reason, label_key) as line_count,
+        row_number() over (partition by skip_reason, label_key order by source_file, source_row, skip_detail) as nth
+    from skipped
+),
+
+labels as (select * from counted where nth = 1),
+
+wordings as (
+    select distinct label_key, label_key as label, false as is_known from labels
+    union all
+    select label_key, min(label) as label, true as is_known
+    from {{ ref('stg_known_labels') }}
+    where account_id is not null and exists (select 1 from labels)
+    group by label_key
+),
+
+-- Labels are near if they share runs of three characters. No edit distance is common to all engines.
+places as (
+    select *, {{ each_number('1', 'least(length(label_key), 200)') }} as place from wordings
+),
+
+trigrams as (
+    select distinct label_key, label, is_known, substr(' ' || label_key || ' ', place, 3) as trigram from places
+),
+
+nearness as (
+    select
+        strange.label_key,
+        known.label as known_label,
+        row_number() over (
+            partition by strange.label_key
+            order by count(*) * 1000 / {{ as_double('length(strange.label_key) + length(known.label_key)') }} desc, known.label
+        ) as nth
+    from trigrams as strange
+    inner join trigrams as known on strange.trigram = known.trigram
+    where known.is_known and not strange.is_known
+    group by strange.label_key, known.label_key, known.label
+)
+
+select {{ finding(
+    'labels.skip_reason',
+    "'The label ' || " ~ quoted('labels.skip_detail') ~ " || ' (' || " ~ times_text('labels.line_count', 'line') ~ " || ') '
+        || coalesce(
+            'fits both ' || one.account || ' and ' || other.account || '.',
+            'has no account' || coalesce('; the nearest known label is \"' || nearness.known_label || '\"', '') || '.'
+        )",
+    symbol='labels.symbol', source='labels'
+) }}
+from labels
+left join nearness on labels.label_key = nearness.label_key and nearness.nth = 1
+left join {{ ref('accounts') }} as one on labels.account_id = one.account_id
+left join {{ ref('accounts') }} as other on labels.rival_account_id = other.account_id

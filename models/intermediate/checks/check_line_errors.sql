@@ -1,0 +1,63 @@
+-- Statement lines that cannot be used. A symbol's fault is told once, with a count.
+
+with skipped as (
+    select symbol, month_index, skip_reason, skip_detail, {{ source_columns() }}
+    from {{ ref('stg_statement_lines') }}
+    where skip_reason is not null
+    union all
+    select symbol, month_index, skip_reason, label as skip_detail, {{ source_columns() }}
+    from {{ ref('stg_filed_lines') }}
+    where skip_reason in ('unknown_symbol', 'company_skipped')
+),
+
+of_skipped_symbols as (
+    select
+        *,
+        count(*) over (partition by symbol) as line_count,
+        row_number() over (partition by symbol order by source_file, source_row, source_cell) as nth
+    from skipped
+    where skip_reason in ('unknown_symbol', 'company_skipped')
+)
+
+select {{ finding(
+    "case when skip_reason in ('unreadable_period_end', 'unreadable_period_start', 'unreadable_filed_on')
+        then 'unreadable_date' else skip_reason end",
+    'skip_detail', month='month_index'
+) }}
+from skipped
+where skip_reason not in (
+    'after_as_of', 'unused', 'unknown_symbol', 'company_skipped', 'unknown_label', 'ambiguous_label'
+)
+
+union all
+
+select {{ finding(
+    "case when coalesce(symbol, '') = '' then 'missing_symbol' else 'unknown_symbol' end",
+    "'The symbol ' || " ~ quoted('symbol') ~ " || ' is not in the company list (' || "
+        ~ times_text('line_count', 'line') ~ " || ').'"
+) }}
+from of_skipped_symbols
+where nth = 1 and skip_reason = 'unknown_symbol'
+
+union all
+
+select {{ finding(
+    "'unknown_statement_type'",
+    "'Nothing settles the statement type of ' || " ~ quoted('companies.symbol') ~ " || '.'",
+    symbol='companies.symbol', source='of_skipped_symbols'
+) }}
+from of_skipped_symbols
+inner join {{ ref('stg_companies') }} as companies on of_skipped_symbols.symbol = companies.symbol
+where of_skipped_symbols.nth = 1 and companies.problem = 'no_statement_type'
+
+union all
+
+select {{ finding(
+    "'conflicting_amounts'",
+    "accounts.account || ' is ' || " ~ baht_text('versions.amount') ~ " || ' here and ' || "
+        ~ baht_text('versions.rival_amount') ~ " || ' in another line of the same ' || versions.basis || ' statement.'",
+    symbol='versions.symbol', month='versions.month_index', source='versions'
+) }}
+from {{ ref('int_line_versions') }} as versions
+inner join {{ ref('accounts') }} as accounts on versions.account_id = accounts.account_id
+where versions.is_conflict and versions.amount is not null

@@ -1,0 +1,29 @@
+-- Rows of the other input files that cannot be used.
+
+{% for model, counts in [
+    ('stg_company_rows', 'true'),
+    ('stg_aliases', 'true'),
+    ('stg_covenants', 'true'),
+    ('stg_collateral', 'not is_after_as_of'),
+    ('stg_market_caps', 'not is_after_as_of and not is_empty'),
+] %}
+    select {{ finding('problem', 'problem_detail') }}
+    from {{ ref(model) }}
+    where problem is not null and {{ counts }}
+    union all
+{% endfor %}
+
+select {{ finding(
+    "'conflicting_company'",
+    quoted('companies.symbol') ~ " || ' is in the company list more than once, with a different ' || companies.disagreements || '.'",
+    symbol='companies.symbol', source='company_rows'
+) }}
+from {{ ref('stg_companies') }} as companies
+inner join {{ ref('stg_company_rows') }} as company_rows on companies.symbol = company_rows.symbol
+where companies.disagreements is not null
+
+union all
+
+select {{ finding("'no_usable_lines'", "'The input has no statement line that can be used.'", symbol='null', source=false) }}
+from (select 1 as one) as one_row
+where not exists (select 1 from {{ ref('int_lines') }} as usable where usable.amount is not null)

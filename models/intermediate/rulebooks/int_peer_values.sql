@@ -1,0 +1,33 @@
+-- Each company's values once for each group of peers that it is in. A company counts once in a calendar quarter,
+-- on its preferred basis; values with a negative denominator do not count.
+
+{{ config(materialized='ephemeral') }}
+
+with companies as (select * from {{ ref('stg_companies') }}),
+
+memberships as (
+    -- mai has industries but no sectors.
+    select symbol, 'sector' as peer_scope, coalesce(sector, industry) as peer_group from companies
+    union all
+    select symbol, 'market' as peer_scope, market as peer_group from companies
+    union all
+    select symbol, 'all' as peer_scope, 'all' as peer_group from companies
+)
+
+select
+    ratios.symbol,
+    ratios.basis,
+    ratios.period_end,
+    {{ month_end('(ratios.month_index + (3 - ratios.month_index % 3) % 3)') }} as quarter_end,
+    ratios.rulebook,
+    ratios.family,
+    ratios.ratio,
+    memberships.peer_scope,
+    memberships.peer_group,
+    ratios.value
+from {{ ref('int_ratio_values') }} as ratios
+inner join memberships on ratios.symbol = memberships.symbol
+where
+    ratios.is_preferred
+    and memberships.peer_group is not null
+    and ratios.status_code > {{ status_code('negative_denominator') }}

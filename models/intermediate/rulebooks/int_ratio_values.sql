@@ -1,0 +1,17 @@
+-- Every cell of the fourteen ratio tables as a row, with its status still a code.
+
+{{ config(materialized='view') }}
+
+{% set selects = [] %}
+{% for rulebook in rulebooks() %}
+    {% set table = ref('int_' ~ rulebook ~ '_ratios') %}
+    {% for row in named_ratios(rulebook) %}
+        {% do selects.append(
+            "select symbol, basis, period_end, month_index, is_latest, is_preferred, '" ~ rulebook ~ "' as rulebook, family, '"
+            ~ row.ratio ~ "' as ratio, " ~ row.ratio ~ ' as value, ' ~ row.ratio ~ '_status as status_code from ' ~ table
+            ~ " where family in ('" ~ row.families.split() | join("', '") ~ "')"
+        ) %}
+    {% endfor %}
+{% endfor %}
+
+{{ union_all(selects) }}

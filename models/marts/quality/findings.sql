@@ -1,0 +1,32 @@
+{{ config(materialized='table') }}
+
+with about_statements as (
+    select * from {{ ref('check_totals') }}
+    union all
+    select * from {{ ref('check_periods') }}
+),
+
+with_first_line as (
+    select
+        about_statements.*,
+        {{ source_columns('all_lines') }},
+        row_number() over (
+            partition by about_statements.kind, about_statements.detail, {{ statement_keys('about_statements') }}
+            order by all_lines.source_file nulls last, all_lines.source_row nulls last, all_lines.source_cell nulls last
+        ) as nth
+    from {{ ref('int_lines') }} as all_lines
+    inner join about_statements on {{ same('all_lines', 'about_statements', 'symbol basis month_index') }}
+    where coalesce(about_statements.months, all_lines.months) = all_lines.months
+),
+
+noticed as (
+    select {{ finding('kind', 'detail', month='month_index') }} from with_first_line where nth = 1
+    {% for check in ['check_labels', 'check_filed_lines', 'check_dates', 'check_readers'] %}
+        union all
+        select * from {{ ref(check) }}
+    {% endfor %}
+)
+
+select * from {{ ref('int_input_errors') }}
+union all
+{{ finding_messages('noticed', 'warning') }}

@@ -1,0 +1,83 @@
+-- What became of each input file's rows. In a workbook, or a file with a column for each account, a row is one amount.
+
+{{ config(materialized='table') }}
+
+{% set outcomes = ['used', 'superseded', 'unused', 'after_as_of', 'in_finding'] %}
+{% set by_skip_reason = "case when skip_reason is null then 'used'
+    when skip_reason in ('unused', 'after_as_of') then skip_reason else 'in_finding' end" %}
+{% set by_problem = "case when problem is null then 'used' else 'in_finding' end" %}
+
+with files as ({{ input_table('input_files') }}),
+
+listed_rows as ({{ input_table('listed_companies') }}),
+
+not_counted as (select * from {{ ref('int_line_outcomes') }} where outcome != 'used' and source_file is not null),
+
+filed_cells as (
+    select
+        cells.source_file,
+        coalesce(
+            max(cells.skip_reason),
+            case
+                when count(counted.account_id) = 0 then 'unused'
+                when bool_or(counted.account_id is not null and counted.amount is null) then 'in_finding'
+                when count(not_counted.outcome) = count(counted.account_id) then min(not_counted.outcome)
+            end
+        ) as skip_reason
+    from {{ ref('stg_filed_lines') }} as cells
+    left join {{ ref('int_filed_counted_lines') }} as counted
+        on {{ same('cells', 'counted', 'source_file source_cell line_number') }}
+    left join not_counted on {{ same('counted', 'not_counted', 'source_file symbol basis month_index months account_id') }}
+    group by cells.source_file, cells.source_cell, cells.line_number
+),
+
+tallies as (
+    select source_file, {{ by_skip_reason }} as outcome, row_count
+    from (
+        select source_file, skip_reason, count(*) as row_count from {{ ref('stg_statement_lines') }} group by 1, 2
+    ) as reasons
+    union all
+    select source_file, outcome, 1 as row_count from not_counted where not is_filed
+    union all
+    select source_file, 'used' as outcome, -1 as row_count from not_counted where not is_filed
+    union all
+    select
+        source_file,
+        case when skip_reason = 'superseded' then skip_reason else {{ by_skip_reason }} end as outcome,
+        1 as row_count
+    from filed_cells
+    union all
+    select source_file, 'used' as outcome, 1 as row_count from listed_rows
+    {% for model, outcome in [
+        ('stg_company_rows', by_problem),
+        ('stg_aliases', by_problem),
+        ('stg_covenants', by_problem),
+        ('stg_collateral', "case when is_after_as_of then 'after_as_of' else " ~ by_problem ~ ' end'),
+        ('stg_market_caps', "case when is_after_as_of then 'after_as_of' when is_empty then 'unused' else " ~ by_problem ~ ' end'),
+    ] %}
+        union all
+        select source_file, {{ outcome }} as outcome, 1 as row_count from {{ ref(model) }}
+    {% endfor %}
+),
+
+counted as (
+    select
+        {% for outcome in outcomes -%}
+            sum(case when outcome = '{{ outcome }}' then row_count else 0 end) as rows_{{ outcome }},
+        {% endfor -%}
+        sum(row_count) as rows_seen,
+        source_file
+    from tallies
+    group by source_file
+)
+
+select
+    coalesce(files.source_file, counted.source_file) as source_file,
+    {{ as_text('files.sha256') }} as sha256,
+    cast({{ try_number('files.size_bytes') }} as bigint) as size_bytes,
+    cast(coalesce({{ try_number('files.rows_read') }}, counted.rows_seen) as bigint) as rows_read
+    {%- for outcome in outcomes %},
+        cast(coalesce(counted.rows_{{ outcome }}, 0) as bigint) as rows_{{ outcome }}
+    {%- endfor %}
+from files
+full outer join counted on files.source_file = counted.source_file

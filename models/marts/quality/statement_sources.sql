@@ -1,0 +1,30 @@
+-- The row or cell behind each amount.
+
+with outcomes as (
+    select {{ statement_keys() }}, account_id, part, amount, filed_on, is_filed, outcome, {{ source_columns() }}
+    from {{ ref('int_line_outcomes') }}
+    union all
+    select {{ statement_keys() }}, account_id, part, amount, filed_on, is_filed, 'used' as outcome, {{ source_columns() }}
+    from {{ ref('int_lines') }} as all_lines
+    where not exists (
+        select 1 from {{ ref('int_account_versions') }} as contested where {{ same('all_lines', 'contested') }}
+    )
+)
+
+select
+    outcomes.symbol,
+    outcomes.basis,
+    {{ month_end('outcomes.month_index') }} as period_end,
+    cast(nullif(outcomes.months, 0) as int) as months,
+    accounts.account,
+    coalesce(cells.label, outcomes.part) as part,
+    case when outcomes.is_filed then cells.amount else outcomes.amount end as amount,
+    outcomes.filed_on,
+    case when outcomes.amount is null then 'in_finding' else outcomes.outcome end as outcome,
+    outcomes.source_file,
+    coalesce(cells.source_row, outcomes.source_row) as source_row,
+    coalesce(cells.source_cell, outcomes.source_cell) as source_cell
+from outcomes
+inner join {{ ref('accounts') }} as accounts on outcomes.account_id = accounts.account_id
+left join {{ ref('int_filed_counted_lines') }} as cells
+    on outcomes.is_filed and {{ same('outcomes', 'cells', 'symbol basis month_index months account_id source_file') }}

@@ -1,0 +1,1 @@
+{{ family_table('sec', 'asset_management') }}

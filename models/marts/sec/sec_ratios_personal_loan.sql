@@ -1,0 +1,1 @@
+{{ family_table('sec', 'personal_loan') }}

@@ -1,0 +1,45 @@
+-- SET's amounts, its ratios and the main lines behind them, against the same period a year earlier.
+
+{% set flows = [
+    'revenue_from_operations', 'total_revenue', 'ebit', 'net_profit', 'net_profit_parent', 'operating_cash_flow'
+] %}
+{% set balances = ['total_assets', 'total_liabilities', 'total_equity'] %}
+{% set ratios = named_ratios('set') | map(attribute='ratio') | list %}
+
+with wide as (
+    select
+        ratios.symbol,
+        ratios.basis,
+        ratios.period_end,
+        ratios.month_index
+        {%- for ratio in ratios %},
+            ratios.{{ ratio }}
+        {%- endfor %}
+        {%- for line in flows + balances %},
+            {{ as_double(('measures.ytd_' if line in flows else 'measures.') ~ line) }} as {{ line }}
+        {%- endfor %}
+    from {{ ref('int_set_ratios') }} as ratios
+    inner join {{ ref('int_measures') }} as measures on {{ same('ratios', 'measures', 'symbol basis month_index') }}
+),
+
+items as ({{ literal_rows(['item'], (ratios + flows + balances) | batch(1) | list) }}),
+
+compared as (
+    select
+        this_year.symbol,
+        this_year.basis,
+        this_year.period_end,
+        items.item,
+        {{ column_named('items.item', ratios + flows + balances, 'this_year.') }} as value,
+        {{ column_named('items.item', ratios + flows + balances, 'last_year.') }} as year_ago_value
+    from wide as this_year
+    left join wide as last_year
+        on {{ same('this_year', 'last_year', 'symbol basis') }} and this_year.month_index - 12 = last_year.month_index
+    cross join items
+)
+
+select
+    *,
+    value - year_ago_value as change,
+    case when year_ago_value > 0 then (value - year_ago_value) * 100 / year_ago_value end as change_pct
+from compared

@@ -1,0 +1,72 @@
+-- The lines lifted from filed workbooks, each with its account and its amount in our signs.
+-- A line that was not understood has a row, with no amount, for each account that it may belong to.
+
+with filed_lines as ({{ input_table('filed_lines') }}),
+
+typed as (
+    select
+        {{ filed_wording() }},
+        {{ as_text('basis') }} as basis,
+        {{ nearest_month_end_index(try_date('period_end')) }} as month_index,
+        cast(coalesce({{ try_number('months') }}, 0) as smallint) as months,
+        {{ unit_size(as_text('unit')) }} as unit_size,
+        {{ try_date('filed_on') }} as filed_on,
+        lower({{ as_text('complete') }}) = 'true' as is_complete,
+        {{ read_number('amount') }} * {{ unit_size(as_text('unit')) }} as printed,
+        {{ try_number('effect') }} as effect,
+        cast({{ try_number('line_number') }} as int) as line_number,
+        {{ source_columns() }}
+    from filed_lines
+),
+
+mapped as (
+    select
+        typed.*,
+        accounts.account_id,
+        accounts.is_magnitude,
+        accounts.statement = typed.statement as is_in_own_statement,
+        wordings.role,
+        wordings.priority,
+        case
+            when wordings.role in ('doubt', 'doubt_if_absent') then null
+            when typed.printed = 0 then 0
+            when wordings.sign in ('adds', 'paid') then typed.printed * coalesce(typed.effect, 1)
+            when wordings.sign = 'cost' then coalesce(-typed.printed * typed.effect, abs(typed.printed))
+            -- A gain or a loss may go either way, so only the subtotals can tell.
+            when wordings.sign = 'gain' then typed.printed * typed.effect
+            when wordings.sign = 'loss' then -typed.printed * typed.effect
+        end as signed,
+        case
+            when typed.filed_on > {{ as_of() }} then 'after_as_of'
+            when companies.symbol is null then 'unknown_symbol'
+            when companies.problem is not null then 'company_skipped'
+            when accounts.account_id is null then 'unused'
+            when wordings.role in ('doubt', 'doubt_if_absent') and typed.printed = 0 then 'unused'
+        end as skip_reason
+    from typed
+    left join {{ ref('stg_companies') }} as companies on typed.symbol = companies.symbol
+    left join {{ ref('stg_filed_wordings') }} as wordings
+        on {{ same('typed', 'wordings', 'symbol statement section heading label is_subtotal is_outflow') }}
+    left join {{ ref('accounts') }} as accounts
+        on
+            {{ lists('wordings.accounts', 'accounts.account') }}
+            and (accounts.kind = 'flow') = (typed.months > 0)
+)
+
+select
+    {{ statement_keys() }},
+    statement,
+    section,
+    label,
+    account_id,
+    role,
+    priority,
+    line_number,
+    unit_size,
+    filed_on,
+    skip_reason,
+    printed,
+    coalesce(is_complete and is_in_own_statement, false) as is_complete,
+    round(case when is_magnitude then abs(signed) else signed end * 100) / 100 as amount,
+    {{ source_columns() }}
+from mapped

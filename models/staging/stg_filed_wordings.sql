@@ -1,0 +1,108 @@
+-- The account that each distinct wording in a filed workbook stands for: a user's alias, else the first rule that fits.
+
+{% set wording = 'symbol statement section heading label is_subtotal is_outflow' %}
+
+with filed_lines as ({{ input_table('filed_lines') }}),
+
+rules as (select * from {{ ref('filing_rules') }}),
+
+wordings as (
+    select distinct {{ filed_wording() }} from filed_lines
+),
+
+keyed as (
+    select
+        wordings.*,
+        companies.statement_type,
+        companies.is_property_developer,
+        {{ label_key('wordings.label') }} as alias_key,
+        {{ wording_key('wordings.label') }} as label_key,
+        {{ wording_key('wordings.heading || wordings.label') }} as context_key
+    from wordings
+    inner join {{ ref('stg_companies') }} as companies on wordings.symbol = companies.symbol
+),
+
+tried as (
+    select
+        keyed.*,
+        rules.priority,
+        rules.role,
+        rules.accounts,
+        rules.sign,
+        rules.reads_heading,
+        {% for text in ['label', 'context'] -%}
+            {{ matches('keyed.' ~ text ~ '_key', 'rules.pattern') }}
+            and (rules.unless is null or not {{ matches('keyed.' ~ text ~ '_key', 'rules.unless') }})
+                as fits_{{ text }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from keyed
+    inner join rules on keyed.statement = rules.statement
+    where
+        (rules.sections is null or {{ lists('rules.sections', 'keyed.section') }})
+        and (
+            rules.companies is null
+            or {{ lists('rules.companies', 'keyed.statement_type') }}
+            or (rules.companies = 'property_developer' and keyed.is_property_developer)
+        )
+        and (rules.sign is distinct from 'paid' or keyed.is_outflow)
+        -- A subtotal's lines are counted already.
+        and (rules.role = 'total' or not keyed.is_subtotal)
+),
+
+candidates as (
+    select
+        {{ wording.split() | join(', ') }},
+        role,
+        accounts,
+        sign,
+        priority,
+        case
+            when role in ('doubt', 'doubt_if_absent') then 4
+            when fits_label or reads_heading then 2
+            else 3
+        end as attempt
+    from tried
+    where fits_label or (fits_context and (role != 'total' or reads_heading))
+    union all
+    select
+        keyed.{{ wording.split() | join(', keyed.') }},
+        case
+            when accounts.account is null then 'unused'
+            when keyed.is_subtotal or usual.is_total then 'total'
+            else 'part'
+        end as role,
+        accounts.account as accounts,
+        coalesce(usual.sign, 'adds') as sign,
+        case when aliases.symbol is null then 4 else 0 end
+        + case when aliases.section is null then 2 else 0 end
+        + case when aliases.statement is null then 1 else 0 end as priority,
+        1 as attempt
+    from keyed
+    inner join {{ ref('stg_aliases') }} as aliases on keyed.alias_key = aliases.label_key
+    left join {{ ref('accounts') }} as accounts on aliases.account_id = accounts.account_id
+    left join (
+        select accounts, bool_and(role = 'total') as is_total, max(nullif(sign, 'paid')) as sign
+        from rules
+        where role in ('total', 'part')
+        group by accounts
+    ) as usual on accounts.account = usual.accounts
+    where
+        aliases.problem is null
+        and coalesce(aliases.symbol, keyed.symbol) = keyed.symbol
+        and coalesce(aliases.section, keyed.section) = keyed.section
+        -- A balance sheet's label comes again in the cash flow statement, as the change in that balance.
+        and coalesce(aliases.statement, nullif(accounts.statement, 'notes'), keyed.statement) = keyed.statement
+),
+
+ranked as (
+    select
+        *,
+        row_number() over (
+            partition by {{ wording.split() | join(', ') }} order by attempt, priority, accounts
+        ) as strength
+    from candidates
+)
+
+select {{ wording.split() | join(', ') }}, role, accounts, sign, attempt * 10000 + priority as priority
+from ranked
+where strength = 1

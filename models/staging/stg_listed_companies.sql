@@ -1,0 +1,81 @@
+-- SET's own company list, with the statement type where the company_rules seed settles it.
+
+with given as ({{ input_table('listed_companies') }}),
+
+statement_lines as ({{ input_table('statement_lines') }}),
+
+filed_lines as ({{ input_table('filed_lines') }}),
+
+numbered as (
+    select
+        {{ clean_symbol('symbol') }} as symbol,
+        {{ clean_text('name') }} as name,
+        {{ clean_text('market') }} as market,
+        nullif({{ clean_text('industry') }}, '-') as industry,
+        nullif({{ clean_text('sector') }}, '-') as sector,
+        {{ source_columns() }},
+        row_number() over (
+            partition by {{ clean_symbol('symbol') }} order by source_file desc, source_row desc
+        ) as recency
+    from given
+    where {{ clean_text('symbol') }} is not null
+),
+
+listed as (
+    select
+        *,
+        -- mai has industries but no sectors.
+        {{ label_key('coalesce(sector, industry)') }} as sector_key
+    from numbered
+    where recency = 1
+),
+
+labels as (
+    select distinct 'label' as field, {{ clean_symbol('symbol') }} as symbol, {{ as_text('account') }} as label
+    from statement_lines
+    where {{ clean_symbol('symbol') }} in (select listed.symbol from listed)
+    union all
+    select distinct 'filed_label' as field, {{ clean_symbol('symbol') }} as symbol, {{ as_text('label') }} as label
+    from filed_lines
+),
+
+evidence as (
+    select symbol, 'name' as field, {{ label_key('name') }} as wording from listed
+    union all
+    select symbol, 'sector' as field, sector_key as wording from listed
+    union all
+    select symbol, field, {{ label_key('label') }} as wording from labels
+),
+
+verdicts as (
+    select
+        listed.symbol,
+        rules.statement_type,
+        rank() over (partition by listed.symbol order by rules.priority) as strength
+    from listed
+    inner join evidence on listed.symbol = evidence.symbol
+    inner join {{ ref('company_rules') }} as rules on evidence.field = rules.field
+    where
+        {{ matches('evidence.wording', 'rules.pattern') }}
+        and (rules.only_in is null or {{ matches('listed.sector_key', 'rules.only_in') }})
+),
+
+settled as (
+    select symbol, min(statement_type) as statement_type
+    from verdicts
+    where strength = 1
+    group by symbol
+    having count(distinct statement_type) = 1
+)
+
+select
+    listed.symbol,
+    settled.statement_type,
+    listed.name,
+    listed.market,
+    listed.industry,
+    listed.sector,
+    listed.sector_key in ('พัฒนาอสังหาริมทรัพย์', 'propertydevelopment', 'prop') as is_property_developer,
+    {{ source_columns('listed') }}
+from listed
+left join settled on listed.symbol = settled.symbol

@@ -1,0 +1,109 @@
+-- Each distinct way in which lines word their account, statement, unit, basis and completeness, read once.
+
+{% set words = ['account', 'statement', 'unit', 'basis', 'complete'] %}
+
+with statement_lines as ({{ input_table('statement_lines') }}),
+
+accounts as (select * from {{ ref('accounts') }}),
+
+wordings as (
+    select distinct
+        coalesce(companies.label_scope, 'general') as label_scope,
+        coalesce(companies.statement_type, 'general') as statement_type
+        {%- for word in words %},
+            coalesce({{ as_text('statement_lines.' ~ word) }}, '') as {{ word }}_text
+        {%- endfor %}
+    from statement_lines
+    left join {{ ref('stg_companies') }} as companies on {{ clean_symbol('statement_lines.symbol') }} = companies.symbol
+),
+
+understood as (
+    select
+        wordings.*,
+        statement_word.meaning as stated_statement,
+        unit_word.meaning as unit,
+        basis_word.meaning as basis,
+        complete_word.meaning as complete,
+        {{ label_key('wordings.account_text') }} as label_key
+    from wordings
+    {{ join_meaning('statement_word', 'statement', 'wordings.statement_text') }}
+    {{ join_meaning('unit_word', 'unit', 'wordings.unit_text') }}
+    {{ join_meaning('basis_word', 'basis', 'wordings.basis_text') }}
+    {{ join_meaning('complete_word', 'flag', 'wordings.complete_text') }}
+),
+
+candidates as (
+    select distinct
+        understood.label_scope,
+        understood.account_text,
+        understood.statement_text,
+        known.account_id,
+        known.part,
+        coalesce(understood.stated_statement, known.printed_in, accounts.statement) = accounts.statement
+            as is_in_own_statement,
+        rank() over (
+            partition by understood.label_scope, understood.account_text, understood.statement_text
+            order by known.precedence
+        ) as strength
+    from understood
+    inner join {{ ref('stg_known_labels') }} as known on understood.label_key = known.label_key
+    left join accounts on known.account_id = accounts.account_id
+    where
+        (known.symbol is null or known.symbol = understood.label_scope)
+        and (known.statement_types is null or {{ lists('known.statement_types', 'understood.statement_type') }})
+        and (
+            understood.stated_statement is null
+            or known.printed_in is null
+            -- The notes may repeat any line, and a figure from the notes may stand in any table.
+            or understood.stated_statement in (known.printed_in, accounts.statement, 'notes')
+            or known.printed_in = 'notes'
+        )
+),
+
+matched as (
+    select
+        label_scope,
+        account_text,
+        statement_text,
+        min(account_id) as account_id,
+        nullif(max(account_id), min(account_id)) as rival_account_id,
+        min(part) as part,
+        bool_or(is_in_own_statement) as is_in_own_statement
+    from candidates
+    where strength = 1
+    group by label_scope, account_text, statement_text
+)
+
+select
+    understood.label_scope,
+    {% for word in words -%}
+        understood.{{ word }}_text,
+    {% endfor -%}
+    matched.account_id,
+    matched.rival_account_id,
+    matched.part,
+    accounts.kind = 'flow' as is_flow,
+    accounts.kind = 'percent' as is_percent,
+    accounts.is_magnitude,
+    accounts.when_absent != 'unknown' as dash_is_zero,
+    case when accounts.kind = 'percent' then 1 else {{ unit_size('understood.unit') }} end as unit_size,
+    case when trim(understood.basis_text) = '' then 'consolidated' else understood.basis end as basis,
+    coalesce(understood.complete = 'true' and matched.is_in_own_statement, false) as is_complete,
+    case
+        when understood.label_key is null then 'missing_account'
+        when matched.account_text is null then 'unknown_label'
+        when matched.account_id is null then 'unused'
+    end as label_outcome,
+    {{ first_problem([
+        ('unreadable_basis', is_unreadable('understood.basis_text', 'understood.basis'),
+            'the basis', 'understood.basis_text'),
+        ('unreadable_unit', "accounts.kind != 'percent' and " ~ is_unreadable('understood.unit_text', 'understood.unit'),
+            'the unit', 'understood.unit_text'),
+        ('unreadable_statement', is_unreadable('understood.statement_text', 'understood.stated_statement'),
+            'the statement', 'understood.statement_text'),
+        ('unreadable_flag', is_unreadable('understood.complete_text', 'understood.complete'),
+            'complete', 'understood.complete_text'),
+    ]) }}
+from understood
+left join matched on {{ same('understood', 'matched', 'label_scope account_text statement_text') }}
+left join accounts on matched.account_id = accounts.account_id

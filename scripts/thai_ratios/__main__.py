@@ -1,0 +1,5 @@
+import sys
+
+from thai_ratios.cli import main
+
+sys.exit(main())

@@ -1,0 +1,1 @@
+"""Runs dbt, and publishes what it built."""

@@ -1,0 +1,1 @@
+"""Turns the files of an input folder into the rows of the input layer."""

@@ -1,0 +1,59 @@
+"""Opens a built warehouse for reading."""
+
+import argparse
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import duckdb
+
+from thai_ratios.errors import UserError
+
+DEFAULT_WAREHOUSE = Path("warehouse.duckdb")
+FORMAT_VERSION = 1
+
+
+class NotAWarehouse(UserError):
+    pass
+
+
+class WarehouseLocked(UserError):
+    pass
+
+
+def add_warehouse_argument(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--warehouse", type=Path, default=DEFAULT_WAREHOUSE, metavar="FILE", help="default: %(default)s"
+    )
+
+
+def sql_text(text: object) -> str:
+    """A string literal, for the few places where DuckDB takes no parameter."""
+    return "'" + str(text).replace("'", "''") + "'"
+
+
+def sql_name(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+@contextmanager
+def open_warehouse(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
+    """A read-only connection for one use.
+
+    The file is attached, because `duckdb.connect(path)` would keep showing a replaced file
+    for as long as any other connection in the process has it open.
+    """
+    if not path.is_file():
+        raise UserError(f"There is no warehouse at {path}: run `thai-ratios build` first, or give --warehouse.")
+    with duckdb.connect(config={"autoinstall_known_extensions": False}) as connection:
+        try:
+            connection.execute(f"attach {sql_text(path.resolve())} as warehouse (type duckdb, read_only)")
+            connection.execute("use warehouse")
+            [(version,)] = connection.execute("select format_version from marts.build_info").fetchall()
+        except (duckdb.Error, ValueError) as error:
+            if isinstance(error, duckdb.IOException) and ("lock" in str(error) or "already open" in str(error)):
+                raise WarehouseLocked(f"Another program has {path} open for writing: open it read-only there.") from None
+            raise NotAWarehouse(f"{path} is not a thai-ratios warehouse.") from None
+        if version > FORMAT_VERSION:
+            raise UserError(f"{path} has format version {version}: upgrade thai-ratios to read it.")
+        yield connection

@@ -1,0 +1,29 @@
+seeds:
+  - name: accounts
+    description: >
+      The chart of accounts. `when_absent` says what a missing line means, `is_magnitude` drops the sign, and
+      `part_of` names the account that holds this one, as its `part`. Ids are never reused.
+    config:
+      column_types: {account_id: smallint}
+  - name: account_labels
+    description: >
+      Labels beside each account's key and names. Labels with a `part` are added up, each part once. A label with no
+      account is known and unused. `statement_types`, where given, limits the label to those companies.
+  - name: filing_rules
+    description: >
+      How a filed workbook's lines are worded. The first rule whose `pattern` fits a label, and whose `unless` does
+      not, gives the account. Patterns see the label in lower case, without spaces, dashes or punctuation.
+  - name: vocabulary
+    description: The words, Thai and English, that a unit, basis, statement, flag, type, group or operator may be given in.
+  - name: company_rules
+    description: >
+      What settles a statement type that was not given. The lowest priority that fits wins; `only_in` limits a rule
+      to some sectors, and an empty type means that the user must be asked.
+  - name: ratio_names
+    description: Each ratio's names, unit and theme, and the families whose table shows it.
+  - name: term_names
+    description: Names for the terms that formulas are built from.
+  - name: sec_disclosure
+    description: The rows of each SEC group's disclosure, in the rulebook's order.
+  - name: finding_kinds
+    description: Each kind of finding, its severity, and what would mend it.
