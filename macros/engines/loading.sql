@@ -1,0 +1,43 @@
+{# These stand in for dbt's own macros, for this package's nodes only. #}
+
+{#
+    PostgreSQL plans the next model before autovacuum has looked at this one, and its JIT takes longer to compile
+    a wide projection than to run it.
+#}
+{% macro create_table_as(temporary, relation, compiled_code, language='sql') -%}
+    {%- set create = dbt.create_table_as(temporary, relation, compiled_code, language) -%}
+    {%- if target.type == 'postgres' -%}
+        set local jit = off;
+        set local enable_nestloop = off;
+        {{ create }}
+        analyze {{ relation }};
+    {%- else -%}
+        {{ create }}
+    {%- endif -%}
+{%- endmacro %}
+
+
+{# dbt-spark's session method writes an empty cell as 'None', and does not escape an apostrophe. #}
+{% macro load_csv_rows(model, agate_table) -%}
+    {%- if target.type != 'spark' -%}
+        {{ return(dbt.load_csv_rows(model, agate_table)) }}
+    {%- endif -%}
+    {%- set sql -%}
+        insert into {{ this }} values
+        {%- for row in agate_table.rows %}
+        ({% for cell in row %}{{ thai_ratios.spark_literal(cell) }}{{ ', ' if not loop.last }}{% endfor %})
+        {{- ',' if not loop.last }}
+        {%- endfor %}
+    {%- endset -%}
+    {%- do adapter.add_query(sql, abridge_sql_log=true) -%}
+    {{ return(sql) }}
+{%- endmacro %}
+
+
+{% macro spark_literal(value) -%}
+    {%- if value is string -%}
+        '{{ value | replace('\\', '\\\\') | replace("'", "\\'") }}'
+    {%- else -%}
+        {{ 'null' if value is none else value }}
+    {%- endif -%}
+{%- endmacro %}
