@@ -7,11 +7,12 @@ import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
+from itertools import count, takewhile
 from pathlib import Path
 
 SAMPLE = Path(__file__).resolve().parents[1] / "examples" / "sample"
-QUARTERS = 18  # Fiscal 2022 to 2025, and two quarters of 2026.
 FIRST_YEAR = 2022
+LAST_PERIOD = date(2026, 6, 30)
 RESTATED = ("TOYCO", date(2024, 12, 31), date(2025, 8, 29))
 FOOD = ("Agro & Food Industry", "Food & Beverage")
 FINANCE = ("Financials", "Finance & Securities")
@@ -128,7 +129,7 @@ COVENANTS: list[Row] = [
     ("DEMO", "Interest coverage", "icr", "", "", ">=", 3),
     ("DEMO", "Net debt to EBITDA", "", "ibd - cash", "ebitda", "<=", 2.5),
     ("FAKELAND", "Net debt to equity", "", "ibd - cash", "total_equity", "<=", 2),
-    ("SHAMFISH", "Debt to equity", "debt_to_equity", "", "", "<=", 1.75),
+    ("SHAMFISH", "Debt to equity", "debt_to_equity", "", "", "<=", 1.5),
     ("DEMOLEASE", "Interest-bearing debt to equity", "ibd_to_equity", "", "", "<", 5),
 ]
 COLLATERAL: list[Row] = [
@@ -202,7 +203,7 @@ def history(company: Company, basis: str) -> Iterator[tuple[date, int, Figures, 
     size = company.assets * (93 if basis == "separate" else 100)
     equity = round(size * company.equity_share)
     year_to_date: Figures = {}
-    for quarter in range(company.first_quarter, QUARTERS):
+    for quarter in takewhile(lambda n: quarter_end(company, n) <= LAST_PERIOD, count(company.first_quarter)):
         assets = about(rng, size * (1 + company.growth) ** ((quarter - company.first_quarter) / 4), 0.01)
         flows = quarter_flows(rng, company, quarter, assets, equity)
         equity += flows["net_profit"] - flows["dividends_paid"]
