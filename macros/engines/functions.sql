@@ -20,13 +20,30 @@
 {% macro spark__each_number(range) -%} explode(sequence({{ range }})) {%- endmacro %}
 
 
+{# DuckDB's trim removes every kind of space; the others' only the plain one. #}
+{% macro trimmed(text) -%}
+    {%- set spaces = ' \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000' -%}
+    trim({{ "both '" ~ spaces ~ "' from " if target.type != 'duckdb' }}{{ text }})
+{%- endmacro %}
+
+
+{# Text that sorts by code point. PostgreSQL would sort it by the server's language. #}
+{% macro sortable(text) -%}
+    {{ '(' ~ text ~ ') collate "C"' if target.type == 'postgres' else text }}
+{%- endmacro %}
+
+
+{# Ends a step whose columns are costly and read often. PostgreSQL would compute them again at each use. #}
+{% macro computed_once() -%} {{ 'offset 0' if target.type == 'postgres' }} {%- endmacro %}
+
+
 {# An aggregate: a group's distinct texts in order, or null if it has none. #}
 {% macro text_list(text, separator=', ') -%}
     {{ adapter.dispatch('text_list', 'thai_ratios')(text, "'" ~ separator ~ "'") }}
 {%- endmacro %}
 
 {% macro default__text_list(text, separator) -%}
-    string_agg(distinct {{ text }}, {{ separator }} order by {{ text }})
+    string_agg(distinct {{ thai_ratios.sortable(text) }}, {{ separator }} order by {{ thai_ratios.sortable(text) }})
 {%- endmacro %}
 
 {% macro spark__text_list(text, separator) -%}

@@ -22,11 +22,17 @@
     {%- if target.type != 'spark' -%}
         {{ return(dbt.load_csv_rows(model, agate_table)) }}
     {%- endif -%}
+    {%- set types = model['config'].get('column_types', {}) -%}
     {%- set sql -%}
         insert into {{ this }} values
         {%- for row in agate_table.rows %}
-        ({% for cell in row %}{{ thai_ratios.spark_literal(cell) }}{{ ', ' if not loop.last }}{% endfor %})
-        {{- ',' if not loop.last }}
+        (
+            {%- for column, cell in row.items() -%}
+                {%- set literal = thai_ratios.spark_literal(cell) -%}
+                {{ 'cast(' ~ literal ~ ' as ' ~ types[column] ~ ')' if column in types else literal }}
+                {{- ', ' if not loop.last }}
+            {%- endfor -%}
+        ){{ ',' if not loop.last }}
         {%- endfor %}
     {%- endset -%}
     {%- do adapter.add_query(sql, abridge_sql_log=true) -%}

@@ -16,42 +16,58 @@
 {%- endmacro %}
 
 
-{# A value of any type as a number, or null. #}
+{# The nearest whole number; a half goes away from zero. #}
+{% macro rounded(value) -%}
+    {%- if target.type == 'postgres' -%}
+        trunc({{ value }} + sign({{ value }}) / 2)
+    {%- else -%}
+        round({{ value }})
+    {%- endif -%}
+{%- endmacro %}
+
+
+{#
+    A value of any type as a number, or null. PostgreSQL has no try_cast, and Spark's reads "5d" as 5 and a bare
+    year as a date, so on both a pattern lets through only what DuckDB would read.
+#}
 {% macro try_number(value) -%}
     {{ adapter.dispatch('try_number', 'thai_ratios')(value) }}
 {%- endmacro %}
 
-{% macro default__try_number(value) -%}
-    try_cast({{ value }} as double)
-{%- endmacro %}
+{% macro duckdb__try_number(value) -%} try_cast({{ value }} as double) {%- endmacro %}
 
-{% macro postgres__try_number(value) -%}
+{% macro default__try_number(value) -%}
+    {%- set text, digits = thai_ratios.as_text(value), '[0-9]+(?:_[0-9]+)*' -%}
+    {%- set number = '[-+]?(?:D(?:[.](?:D)?)?|[.]D)(?:[eE][-+]?[0-9][0-9]?)?' | replace('D', digits) -%}
     case
-        when cast({{ value }} as text) ~ '^ *[-+]?([0-9]{1,30}[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]{1,2})? *$'
-            then cast(cast({{ value }} as text) as double precision)
+        when length({{ text }}) <= 100 and {{ thai_ratios.is_wholly(text, number) }}
+            then {{ thai_ratios.as_double('replace(' ~ text ~ ", '_', '')") }}
     end
 {%- endmacro %}
 
 
-{# A date, a timestamp or ISO text as a date, or null. #}
+{# A date, a timestamp or year-month-day text as a date, or null. #}
 {% macro try_date(value) -%}
     {{ adapter.dispatch('try_date', 'thai_ratios')(value) }}
 {%- endmacro %}
 
+{% macro duckdb__try_date(value) -%} try_cast({{ value }} as date) {%- endmacro %}
+
 {% macro default__try_date(value) -%}
-    try_cast({{ value }} as date)
-{%- endmacro %}
-
-{% macro spark__try_date(value) -%}
-    {#- Spark would read a bare year as its first day. -#}
-    case when length(cast({{ value }} as string)) >= 8 then try_cast(cast({{ value }} as string) as date) end
-{%- endmacro %}
-
-{% macro postgres__try_date(value) -%}
-    {%- set text = 'trim(cast(' ~ value ~ ' as text))' -%}
-    {%- set day = "cast(substr(" ~ text ~ ", 1, 8) || '01' as date) + cast(substr(" ~ text ~ ", 9, 2) as int) - 1" -%}
+    {%- set text = 'replace(' ~ thai_ratios.as_text(value) ~ ", '/', '-')" -%}
+    {%- set days = [
+        '[12][0-9][0-9][0-9]-(?:0?[1-9]|1[0-2])-(?:0?[1-9]|1[0-9]|2[0-8])',
+        '[12][0-9][0-9][0-9]-(?:0?[13-9]|1[0-2])-(?:29|30)',
+        '[12][0-9][0-9][0-9]-(?:0?[13578]|1[02])-31',
+        '(?:[12][0-9](?:0[48]|[2468][048]|[13579][26])|2000)-0?2-29',
+    ] -%}
     case
-        when {{ text }} !~ '^[12][0-9]{3}-(0[1-9]|1[0-2])-[0-3][0-9]([ T].*)?$' then null
-        when to_char({{ day }}, 'YYYY-MM-DD') = substr({{ text }}, 1, 10) then {{ day }}
+        when {{ thai_ratios.is_wholly(text, '(?:' ~ days | join('|') ~ ')(?:[ T][0-9][0-9]?:[0-9].*)?') }}
+            then cast(split_part(trim(translate({{ text }}, '{{ "T\t\n\r" }}', '    ')), ' ', 1) as date)
     end
+{%- endmacro %}
+
+
+{% macro is_wholly(text, pattern) -%}
+    {{ thai_ratios.matches(text, "'^[ \t\n\r]*" ~ pattern ~ "[ \t\n\r]*$'") }}
 {%- endmacro %}

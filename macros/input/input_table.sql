@@ -23,7 +23,11 @@
 
 {# Where an input is: a variable's table, a checkout's sample, or the source. None if it is absent. #}
 {% macro input_location(name) -%}
+    {#- A variable may hold a `ref`, which means a model of the user's, not of this package. -#}
+    {%- set package_ref = context['ref'] -%}
+    {%- do context.update({'ref': builtins.ref}) -%}
     {%- set own_table = var('thai_ratios_' ~ name, none) -%}
+    {%- do context.update({'ref': package_ref}) -%}
     {%- if own_table -%}
         {{ return(own_table) }}
     {%- endif -%}
@@ -50,6 +54,8 @@
     {%- for column in input_columns(name) %}
         {% if column == 'source_row' -%}
             cast({{ 'given.source_row' if column in present else 'null' }} as int)
+        {%- elif column in ('source_file', 'source_cell') and column in present -%}
+            {{ sortable(as_text('given.' ~ column)) }}
         {%- elif column in present -%}
             given.{{ column }}
         {%- elif column == 'source_file' -%}

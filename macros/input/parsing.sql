@@ -6,7 +6,7 @@
 
 
 {% macro clean_text(value) -%}
-    nullif(trim({{ as_text(value) }}), '')
+    nullif({{ trimmed(as_text(value)) }}, '')
 {%- endmacro %}
 
 

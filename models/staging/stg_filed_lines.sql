@@ -67,6 +67,6 @@ select
     skip_reason,
     printed,
     coalesce(is_complete and is_in_own_statement, false) as is_complete,
-    round(case when is_magnitude then abs(signed) else signed end * 100) / 100 as amount,
+    {{ rounded('case when is_magnitude then abs(signed) else signed end * 100') }} / 100 as amount,
     {{ source_columns() }}
 from mapped

@@ -12,7 +12,7 @@ typed as (
         {{ read_date('given.filed_on') }} as filed_on_read,
         {{ try_number('given.months') }} as months_read,
         {{ read_number('given.amount') }} as amount_read
-    from given
+    from given {{ computed_once() }}
 ),
 
 placed as (
@@ -82,7 +82,7 @@ judged as (
             when baht is null or abs(baht) >= 1e15 then 'unreadable_amount'
             when rival_account_id is not null then 'ambiguous_label'
         end as skip_reason
-    from worded
+    from worded {{ computed_once() }}
 )
 
 select
@@ -97,7 +97,7 @@ select
     filed_on_read as filed_on,
     is_complete,
     skip_reason,
-    case when skip_reason is null then case when is_percent then baht else round(baht * 100) / 100 end end as amount,
+    case when skip_reason is null then case when is_percent then baht else {{ rounded('baht * 100') }} / 100 end end as amount,
     case when extract(day from end_read + 1) != 1 then end_read end as stated_end,
     case
         when skip_reason is null or skip_reason in ('after_as_of', 'unused') then null

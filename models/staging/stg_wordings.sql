@@ -87,7 +87,7 @@ select
     accounts.is_magnitude,
     accounts.when_absent != 'unknown' as dash_is_zero,
     case when accounts.kind = 'percent' then 1 else {{ unit_size('understood.unit') }} end as unit_size,
-    case when trim(understood.basis_text) = '' then 'consolidated' else understood.basis end as basis,
+    case when {{ trimmed('understood.basis_text') }} = '' then 'consolidated' else understood.basis end as basis,
     coalesce(understood.complete = 'true' and matched.is_in_own_statement, false) as is_complete,
     case
         when understood.label_key is null then 'missing_account'

@@ -19,7 +19,7 @@ labels as (select * from counted where nth = 1),
 wordings as (
     select distinct label_key, label_key as label, false as is_known from labels
     union all
-    select label_key, min(label) as label, true as is_known
+    select label_key, min({{ sortable('label') }}) as label, true as is_known
     from {{ ref('stg_known_labels') }}
     where account_id is not null and exists (select 1 from labels)
     group by label_key

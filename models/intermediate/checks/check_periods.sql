@@ -60,7 +60,7 @@ select
     'unit_jump' as kind,
     {{ statement_keys() }},
     'The ' || basis || ' ' || account || ' is about '
-    || {{ as_text('cast(round(least(greatest(jump, 1 / jump), 1e15)) as bigint)') }} || ' times '
+    || {{ as_text('cast(' ~ rounded('least(greatest(jump, 1 / jump), 1e15)') ~ ' as bigint)') }} || ' times '
     || case when jump > 1 then 'larger' else 'smaller' end || ' than in the period before.' as detail
 from jumps
 where jump > 300 or jump < 1.0 / 300
