@@ -4,8 +4,8 @@
     PostgreSQL plans the next model before autovacuum has looked at this one, and its JIT takes longer to compile
     a wide projection than to run it.
 #}
-{% macro create_table_as(temporary, relation, compiled_code, language='sql') -%}
-    {%- set create = dbt.create_table_as(temporary, relation, compiled_code, language) -%}
+{% macro create_table_as(temporary, relation) -%}
+    {%- set create = dbt.create_table_as(temporary, relation, *varargs, **kwargs) -%}
     {%- if target.type == 'postgres' -%}
         set local jit = off;
         set local enable_nestloop = off;
