@@ -43,6 +43,9 @@
     {%- set scale = ' * ' ~ factor if factor else '' -%}
     {%- set zero_if = "statement_type != '" ~ only_for ~ "'" if only_for else zero_if -%}
     {%- set given = (reported ~ ' is not null', reported) if reported else (zero_if, '0') if zero_if else none -%}
+    {%- set plain_terms = modules.re.findall('\\bsec_((?:ttm|avg)_\\w+)', top ~ ' ' ~ bottom) -%}
+    {%- set kept = 'case when ' ~ plain_terms | join(' is null or ') ~ ' is null then ' ~ code('latest_period_only')
+        ~ ' else ' ~ code('ok') ~ ' end' if plain_terms else code('ok') -%}
     {%- if not execute -%}
         {%- set division = top ~ scale ~ ' / ' ~ bottom -%}
         {%- set formula = 'coalesce(' ~ reported ~ ', ' ~ division ~ ')' if reported else division -%}
@@ -62,7 +65,7 @@
     end as {{ name }},
     cast(least({% for part in parts %}{{ part }}_status, {% endfor %}case
         {%- if given %}
-        when {{ given[0] }} then {{ code('ok') }}
+        when {{ given[0] }} then {{ kept }}
         {%- endif %}
         {%- if denominator not in parts %}
         when {{ bottom }} is null
@@ -71,10 +74,7 @@
         when {{ top }} is null then {{ code('ok' if numerator in parts else 'missing_numerator') }}
         when {{ bottom }} = 0 then {{ code('zero_denominator') }}
         when {{ bottom }} < 0 then {{ code('not_meaningful' if positive_denominator else 'negative_denominator') }}
-        {%- for plain in modules.re.findall('\\bsec_((?:ttm|avg)_\\w+)', top ~ ' ' ~ bottom) %}
-        when {{ plain }} is null then {{ code('latest_period_only') }}
-        {%- endfor %}
-        else {{ code('ok') }}
+        else {{ kept }}
     end, {{ code('ok') }}) as smallint) as {{ name }}_status
 {%- endmacro %}
 
