@@ -1,0 +1,17 @@
+# A lender's own dbt project. Several of its names are also thai-ratios' names, on purpose.
+name: lender
+version: "1.0.0"
+profile: lender
+
+flags:
+  send_anonymous_usage_stats: false
+
+vars:
+  thai_ratios_statement_lines: "{{ ref('borrower_lines') }}"
+  thai_ratios_companies: "{{ ref('companies') }}"
+
+models:
+  lender:
+    +materialized: table
+    cash_return:
+      +schema: marts

@@ -1,0 +1,4 @@
+lender:
+  target: duckdb
+  outputs:
+    duckdb: {type: duckdb, path: lender.duckdb, schema: credit, threads: 1}

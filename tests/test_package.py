@@ -1,0 +1,51 @@
+"""Another dbt project installs this one, feeds it its own tables and adds a ratio."""
+
+import os
+import shutil
+import subprocess
+import sys
+from datetime import date
+
+import duckdb
+import pytest
+from support import PROJECT
+
+
+@pytest.fixture(scope="module")
+def lender(tmp_path_factory):
+    folder = shutil.copytree(PROJECT / "tests" / "consumer_project", tmp_path_factory.mktemp("package") / "lender")
+    for command in ("deps", "build"):
+        result = subprocess.run(
+            [sys.executable, "-c", "from dbt.cli.main import cli; cli()", command],
+            cwd=folder,
+            env={**os.environ, "THAI_RATIOS_CHECKOUT": str(PROJECT)},
+            capture_output=True,
+            encoding="utf-8",
+        )
+        assert result.returncode == 0, result.stdout + result.stderr
+    with duckdb.connect(folder / "lender.duckdb", read_only=True) as connection:
+        yield lambda sql: connection.execute(sql).fetchall()
+
+
+# One test, so that parallel workers do not each build the project.
+def test_a_project_gets_our_marts_and_its_own_ratio_and_keeps_its_names(lender):
+    ours = lender("select period_end, debt_to_equity from credit_thai_ratios_marts.set_ratios_general order by 1")
+    assert ours == [(date(2023, 12, 31), pytest.approx(500 / 300)), (date(2024, 12, 31), pytest.approx(600 / 400))]
+
+    its_own = lender("select cash_return_pct, status from marts.cash_return order by period_end")
+    assert its_own == [(None, "missing_input"), (pytest.approx(108 * 100 / ((800 + 1000) / 2)), "ok")]
+
+    assert lender("select * from credit.companies") == [("ACME", "general", "Bangkok")]
+    outside_our_schemas = lender(
+        """
+        select table_schema || '.' || table_name from information_schema.tables
+        where table_schema not in ('credit_thai_ratios_marts', 'credit_thai_ratios_workings') order by 1
+        """
+    )
+    assert [name for (name,) in outside_our_schemas] == [
+        "credit.accounts",
+        "credit.borrower_lines",
+        "credit.companies",
+        "credit.ledger",
+        "marts.cash_return",
+    ]
