@@ -52,7 +52,9 @@ def open_warehouse(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
             [(version,)] = connection.execute("select format_version from marts.build_info").fetchall()
         except (duckdb.Error, ValueError) as error:
             if isinstance(error, duckdb.IOException) and ("lock" in str(error) or "already open" in str(error)):
-                raise WarehouseLocked(f"Another program has {path} open for writing: open it read-only there.") from None
+                raise WarehouseLocked(
+                    f"Another program has {path} open for writing: open it read-only there."
+                ) from None
             raise NotAWarehouse(f"{path} is not a thai-ratios warehouse.") from None
         if version > FORMAT_VERSION:
             raise UserError(f"{path} has format version {version}: upgrade thai-ratios to read it.")

@@ -1,0 +1,46 @@
+# Each target sets up what it needs in .venv. README.md says what to type where there is no make.
+
+PYTHON ?= python3
+INPUT ?= examples/sample
+OUTPUT ?= warehouse.duckdb
+BIN := .venv/bin
+# The recipe reads these from its environment, so a folder's name is only ever text to the shell.
+override INPUT := $(value INPUT)
+override OUTPUT := $(value OUTPUT)
+export INPUT OUTPUT
+
+.PHONY: build test test-browser test-engines lint bench clean
+.PRECIOUS: .venv/.with-%
+
+build: .venv/.core
+	$(BIN)/thai-ratios build --input "$$INPUT" --output "$$OUTPUT" $(FLAGS)
+
+test: .venv/.with-test
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal $(FLAGS)
+
+test-browser: .venv/.with-test .venv/.with-dashboard .venv/.with-browser
+	$(BIN)/pytest tests/browser $(FLAGS)
+
+test-engines: .venv/.with-test .venv/.with-postgres .venv/.with-spark
+	$(BIN)/pytest tests/engines $(FLAGS)
+
+lint: .venv/.with-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	THAI_RATIOS_DBT_DATABASE=:memory: $(BIN)/sqlfluff lint models macros tests/dbt
+
+bench: .venv/.with-bench
+	$(BIN)/python tools/bench.py $(FLAGS)
+
+clean:
+	rm -rf .venv target logs dev.duckdb
+
+.venv/.core: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable .
+	touch $@
+
+.venv/.with-%: .venv/.core
+	$(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable '.[$*]'
+	touch $@

@@ -1,0 +1,102 @@
+"""Runs `dbt build` in this process, with its logs and artefacts in a folder of the caller's."""
+
+import argparse
+import hashlib
+import json
+import os
+import shutil
+import sys
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from thai_ratios.building.project import PROJECT, product_fingerprint
+
+INPUT_TEST = "input_has_no_errors"
+
+
+@dataclass(frozen=True)
+class DbtOutcome:
+    failures: dict[str, str]
+    """Why each failed node, or dbt itself, failed."""
+
+    @property
+    def has_input_errors(self) -> bool:
+        return self.failures.get(INPUT_TEST, "").startswith("Got ")
+
+    def reason(self) -> str:
+        return "; ".join(f"{node}: {' '.join(message.split())[:600]}" for node, message in self.failures.items())
+
+
+def build_variables(options: argparse.Namespace) -> dict[str, object]:
+    return {
+        "thai_ratios_input_schema": "raw",
+        "thai_ratios_as_of": options.as_of.isoformat() if options.as_of else None,
+        "thai_ratios_skip_invalid": options.skip_invalid,
+    }
+
+
+def run_dbt(profile_arguments: list[str], variables: dict[str, object], work: Path, verbose: bool) -> DbtOutcome:
+    """`profile_arguments` are dbt's own flags, such as --profiles-dir and --target."""
+    from dbt.cli.main import dbtRunner
+
+    parsed = work / "target" / "partial_parse.msgpack"
+    kept = _parse_cache(variables)
+    parsed.parent.mkdir(parents=True, exist_ok=True)
+    with suppress(OSError):
+        shutil.copy2(kept, parsed)
+    restored_at = parsed.stat().st_mtime_ns if parsed.exists() else None
+
+    arguments = [
+        *("build", "--project-dir", str(PROJECT), *profile_arguments, "--vars", json.dumps(variables)),
+        *("--target-path", str(work / "target"), "--log-path", str(work / "logs"), "--log-level-file", "none"),
+        *("--log-level", "info" if verbose else "none", "--exclude-resource-type", "unit_test"),
+        *("--no-send-anonymous-usage-stats", "--no-write-json", "--no-version-check"),
+    ]
+    result = dbtRunner(callbacks=[] if verbose else [_Progress()]).invoke(arguments)
+    if isinstance(result.exception, KeyboardInterrupt):
+        raise result.exception
+    if result.exception:
+        return DbtOutcome({"dbt": str(result.exception)})
+
+    if parsed.exists() and parsed.stat().st_mtime_ns != restored_at:
+        _keep(parsed, kept)
+    failed = [node for node in result.result if str(node.status) in ("error", "fail")]
+    return DbtOutcome({node.node.name: node.message or "failed" for node in failed})
+
+
+def _parse_cache(variables: dict[str, object]) -> Path:
+    """Parsing takes seconds, so dbt's record of it outlives the build. dbt checks that it still holds."""
+    home = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or os.path.expanduser("~/.cache")
+    key = hashlib.sha256(f"{product_fingerprint()} {variables}".encode()).hexdigest()[:24]
+    return Path(home, "thai-ratios", f"{key}.msgpack")
+
+
+def _keep(parsed: Path, kept: Path) -> None:
+    # A cache that cannot be written only costs time.
+    with suppress(OSError):
+        kept.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
+        Path(shutil.copy(parsed, kept.with_suffix(f".{os.getpid()}"))).replace(kept)
+        for old in sorted(kept.parent.iterdir(), key=lambda path: path.stat().st_mtime)[:-8]:
+            old.unlink()
+
+
+class _Progress:
+    """Prints each stage as dbt first reaches it."""
+
+    STAGES = {
+        "stg_statement_lines": "Matching labels and checking lines",
+        "int_balances": "Settling statements",
+        "int_flow_windows": "Computing windows",
+        "int_efin_ratios": "Computing ratios",
+        "ratio_values": "Writing the marts",
+    }
+
+    def __call__(self, event: Any) -> None:
+        if event.info.name == "NodeStart" and (stage := self.STAGES.get(event.data.node_info.node_name)):
+            progress(stage)
+
+
+def progress(stage: str) -> None:
+    print(f"{stage}...", file=sys.stdout, flush=True)

@@ -1,0 +1,161 @@
+"""Each input table's columns, and the headers that they go by."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from thai_ratios.errors import UnreadableFile
+from thai_ratios.readers.limits import MAX_COLUMNS
+
+DATE_COLUMNS = {"period_end", "period_start", "filed_on", "date"}
+NUMBER_COLUMNS = {
+    *("amount", "months", "fiscal_year_end_month", "market_cap", "price", "shares", "threshold"),
+    *("collateral_value", "secured_debt", "filing_value"),
+}
+
+# A star marks a required column.
+TABLES = {
+    "statement_lines": "symbol* period_end* account* amount* months period_start unit basis statement filed_on complete",
+    "companies": "symbol* statement_type name market industry sector fiscal_year_end_month sec_group "
+    "is_property_developer is_foreign_issuer",
+    "listed_companies": "symbol* name* market industry sector*",
+    "market_caps": "symbol* date* market_cap price shares unit",
+    "account_aliases": "label* account* symbol statement section part",
+    "covenants": "symbol* name* operator* threshold* ratio numerator denominator",
+    "collateral": "symbol* bond* date* collateral_value* secured_debt* filing_value* unit",
+}
+
+_OTHER_HEADERS = {
+    "symbol": "ticker หลักทรัพย์ ชื่อย่อ ชื่อย่อหลักทรัพย์ ชื่อย่อหุ้น ชื่อหุ้น หุ้น รหัสหุ้น รหัสหลักทรัพย์ สัญลักษณ์",
+    "period_end": "enddate periodenddate วันสิ้นงวด วันที่สิ้นงวด สิ้นงวด วันสิ้นสุดงวด วันที่สิ้นสุดงวด วันสิ้นสุด วันที่สิ้นสุด งวดสิ้นสุด ณวันที่ วันที่ งวด",
+    "period_start": "startdate วันต้นงวด วันเริ่มงวด วันที่เริ่มงวด วันเริ่มต้นงวด วันที่เริ่มต้นงวด ต้นงวด วันเริ่มต้น วันที่เริ่มต้น",
+    "months": "จำนวนเดือน เดือน ระยะเวลา",
+    "account": "บัญชี ชื่อบัญชี รายการ รายการบัญชี",
+    "amount": "จำนวนเงิน จำนวน ยอดเงิน ยอด มูลค่า",
+    "unit": "units หน่วย หน่วยเงิน",
+    "basis": "ประเภทงบ ประเภทงบการเงิน เกณฑ์ เกณฑ์งบ ฐานงบ",
+    "statement": "งบ งบการเงิน ชื่องบ",
+    "filed_on": "filingdate วันที่ยื่น วันที่ยื่นงบ วันยื่นงบ วันที่ส่งงบ วันที่นำส่ง วันที่เผยแพร่ วันที่ประกาศ",
+    "complete": "ครบ ครบถ้วน สมบูรณ์",
+    "statement_type": "ประเภทงบ ประเภทงบการเงิน รูปแบบงบ รูปแบบงบการเงิน ประเภทธุรกิจ ประเภท",
+    "name": "company companyname ชื่อ บริษัท ชื่อบริษัท ชื่อข้อกำหนด ข้อกำหนด",
+    "market": "ตลาด",
+    "industry": "กลุ่มอุตสาหกรรม อุตสาหกรรม",
+    "sector": "หมวดธุรกิจ หมวด",
+    "fiscal_year_end_month": "fiscalyearend เดือนสิ้นปีบัญชี เดือนสิ้นรอบบัญชี เดือนสิ้นงวดบัญชี เดือนปิดงบ เดือนปิดบัญชี",
+    "sec_group": "กลุ่มกลต กลุ่มธุรกิจ",
+    "is_property_developer": "พัฒนาอสังหาริมทรัพย์ ผู้พัฒนาอสังหาริมทรัพย์",
+    "is_foreign_issuer": "บริษัทต่างประเทศ ผู้ออกต่างประเทศ",
+    "date": "วันที่ ณวันที่",
+    "market_cap": "มูลค่าตลาด มูลค่าตามราคาตลาด มูลค่าหลักทรัพย์ตามราคาตลาด",
+    "price": "ราคา ราคาปิด",
+    "shares": "จำนวนหุ้น จำนวนหุ้นจดทะเบียน",
+    "label": "ชื่อรายการ รายการ ป้ายชื่อ",
+    "section": "หมวด",
+    "part": "ส่วน",
+    "ratio": "อัตราส่วน",
+    "numerator": "ตัวเศษ ตัวตั้ง",
+    "denominator": "ตัวส่วน ตัวหาร",
+    "operator": "เงื่อนไข เครื่องหมาย",
+    "threshold": "เกณฑ์ ค่าที่กำหนด",
+    "bond": "หุ้นกู้ รุ่นหุ้นกู้",
+    "collateral_value": "มูลค่าหลักประกัน",
+    "secured_debt": "หนี้ที่มีประกัน หนี้สิน",
+    "filing_value": "มูลค่าตามแบบfiling มูลค่าหลักประกันตามแบบfiling",
+}
+
+_UNITS = {
+    "billion": r"(พัน|หมื่น|แสน|ล้าน)ล้าน|\bbillions?\b",
+    "million": r"ล้านบาท|ลบ\.|\bmillions?\b|\bm\. ?baht",
+    "thousand": r"พันบาท|\bthousands?\b|'000",
+}
+_BASES = {
+    "equity_method": r"วิธีส่วนได้เสีย|งบส่วนได้เสีย|equity.method",
+    "separate": r"เฉพาะกิจการ|เฉพาะบริษัท|งบเดี่ยว|งบบริษัท|\bseparate (financial )?statements?|\| *(company|separate)",
+    "consolidated": r"งบรวม|งบการเงินรวม|\bconsolidate",
+}
+
+
+def unit_in(text: str) -> str | None:
+    return next((unit for unit, pattern in _UNITS.items() if re.search(pattern, text.lower())), None)
+
+
+def bases_in(text: str) -> list[str]:
+    return [basis for basis, pattern in _BASES.items() if re.search(pattern, text.lower())]
+
+
+def header_key(header: str) -> str:
+    """A header without its case, spacing, punctuation, or a remark in brackets."""
+    return re.sub(r"\(.*\)|[\s\u200b-\u200f\ufeff_.:*-]", "", header.lower()).replace("ํา", "ำ")
+
+
+def column_names(table: str) -> list[str]:
+    return TABLES[table].replace("*", "").split()
+
+
+def _places(table: str, headers: Sequence[str]) -> dict[str, list[int]]:
+    """Where each column is. Its own name wins over the others that it goes by, and each of those over the next."""
+    keys = [header_key(header) for header in headers]
+    places: dict[str, list[int]] = {}
+    for column in column_names(table):
+        for name in [header_key(column), *_OTHER_HEADERS[column].split()]:
+            found = [place for place, key in enumerate(keys) if key == name]
+            # "amount (last year)" is not the amount if a plain "amount" stands beside it.
+            found = [place for place in found if "(" not in headers[place]] or found
+            if found and found not in places.values():
+                places[column] = found
+                break
+    return places
+
+
+def header_score(table: str, row: Sequence[str]) -> int:
+    return len(_places(table, row[:MAX_COLUMNS]))
+
+
+def find_header(table: str, rows: Iterable[Sequence[str]]) -> int | None:
+    """The index of the first row that names the most columns."""
+    scores = [header_score(table, row) for row in rows]
+    return scores.index(max(scores)) if any(scores) else None
+
+
+@dataclass(frozen=True)
+class Layout:
+    headers: list[str]
+    places: dict[str, int]
+    account_places: list[int]
+    """The columns of a file that has one for each account."""
+    defaults: dict[str, str]
+    """The unit and basis that a title or a header states."""
+
+
+def read_layout(
+    table: str, headers: Sequence[str], title: str, row: int | None, also_required: Sequence[str]
+) -> Layout:
+    if len(headers) > MAX_COLUMNS:
+        raise UnreadableFile(f"It has {len(headers):,} columns, and the limit is {MAX_COLUMNS:,}.", row)
+    found = _places(table, headers)
+    for column, places in found.items():
+        if len(places) > 1:
+            raise UnreadableFile(f"It has the column {column} twice: keep one.", row)
+    known = {column: places[0] for column, places in found.items()}
+    required = [name[:-1] for name in TABLES[table].split() if name.endswith("*")] + list(also_required)
+
+    others = [place for place, header in enumerate(headers) if place not in known.values() and header.strip()]
+    is_wide = table == "statement_lines" and bool(others) and not {"account", "amount"} & known.keys()
+    if is_wide:
+        required = ["symbol", "period_end"]
+    if table == "market_caps" and not {"price", "shares"} <= known.keys():
+        required.append("market_cap")
+    if missing := [column for column in required if column not in known]:
+        raise UnreadableFile(f"It has no column {' or '.join(missing)}, which is required.", row)
+
+    defaults = {}
+    amounts = [column for column in known if column in NUMBER_COLUMNS and column not in ("months", "price")]
+    units = {unit_in(headers[known[column]]) for column in amounts}
+    if len(units) > 1 and any(units):
+        raise UnreadableFile("Its headers state different units: give all amounts in one.", row)
+    if "unit" in column_names(table) and (unit := next(iter(units), None) or unit_in(title)):
+        defaults["unit"] = unit
+    if table == "statement_lines" and len(bases := bases_in(title)) == 1:
+        defaults["basis"] = bases[0]
+    return Layout(list(headers), known, others if is_wide else [], defaults)

@@ -1,0 +1,128 @@
+"""The statement tables of SET's factsheet page: labels down, periods across, in millions of baht."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from itertools import zip_longest
+
+from thai_ratios.errors import UnreadableFile
+from thai_ratios.readers.columns import bases_in, unit_in
+from thai_ratios.readers.dates import THAI_DIGITS, date_in_path, parse_date
+from thai_ratios.readers.numbers import parse_number
+
+Record = dict[str, object]
+
+_DAY = r"\d{1,2}(?:\s*[^\d\s()|-][^\d()|-]*|/\d{1,2}/)\d{2}(?:\d{2})?"
+_PERIOD = re.compile(rf"({_DAY})\s*[-–—]\s*({_DAY})")
+_RESTATED = re.compile(rf"(?:ปรับปรุง|restate\w*)\s*\(?\s*({_DAY})?", re.IGNORECASE)
+_HEADING = re.compile(r"งบปี|งบ ?\d+ ?เดือน|ไตรมาส|งบปรับปรุง|restate|\b(ye|fy|q\d|\dm)\b", re.IGNORECASE)
+# The page's other tables use some of the statements' labels, for percentages.
+_NOT_A_STATEMENT = re.compile(r"เติบโต|อัตราส่วน|growth|\bratios?\b|\(%\)|\broe\b")
+_STATEMENTS = {
+    "balance_sheet": r"รวมสินทรัพย์|สินทรัพย์รวม|total assets",
+    "cash_flow": r"กิจกรรมดำเนินงาน|กิจกรรมดําเนินงาน|operating (cash|activities)",
+    "income_statement": r"กำไร|กําไร|รายได้|profit|revenue",
+}
+
+
+@dataclass
+class Factsheet:
+    lines: list[Record] = field(default_factory=list)
+    year_ends: list[Record] = field(default_factory=list)
+    unread_rows: list[int] = field(default_factory=list)
+    """The first row of each table that is not a statement."""
+
+
+@dataclass
+class _Table:
+    title: str = ""
+    heading_row: int = 0
+    headings: list[str] = field(default_factory=list)
+    rows: list[tuple[int, Sequence[str]]] = field(default_factory=list)
+
+
+def heading_score(row: Sequence[str]) -> int:
+    """How many cells of a row say which period or basis their column is."""
+    return sum(bool(_PERIOD.search(cell) or _HEADING.search(cell) or bases_in(f"|{cell}")) for cell in row[1:])
+
+
+def _tables(rows: Iterable[Sequence[str]]) -> list[_Table]:
+    tables, title = [_Table()], ""
+    for number, row in enumerate(rows, 1):
+        if heading_score(row):
+            if tables[-1].rows:
+                tables.append(_Table())
+            table = tables[-1]
+            table.title, title = f"{table.title} {title} {row[0]}", ""
+            table.heading_row = table.heading_row or number
+            table.headings = [f"{top} | {below}" for top, below in zip_longest(table.headings, row, fillvalue="")]
+        elif tables[-1].headings and any(parse_number(cell) or parse_number(cell, ",") for cell in row[1:]):
+            tables[-1].rows.append((number, row))
+            title = ""
+        elif tables[-1].headings and len([cell for cell in row if cell.strip()]) > 2:
+            tables[-1].rows.append((number, row))
+        else:
+            title += " ".join(row)
+    return [table for table in tables if table.rows]
+
+
+def _statement(table: _Table) -> str | None:
+    words = " ".join([table.title, *(row[0] for _, row in table.rows)]).lower()
+    if _NOT_A_STATEMENT.search(words):
+        return None
+    return next((statement for statement, pattern in _STATEMENTS.items() if re.search(pattern, words)), None)
+
+
+def _year_end_month(heading: str, start: date, end: date) -> int:
+    """A heading's own length comes first, as a company's first period may start on any day."""
+    months = re.search(r"(\d+) ?(?:เดือน|m\b)", heading, re.IGNORECASE)
+    quarter = re.search(r"(?:ไตรมาส(?:ที่)?|\bq) ?([1-4])", heading, re.IGNORECASE)
+    if re.search(r"งบปี|\b(ye|fy)\b", heading, re.IGNORECASE):
+        return end.month
+    elapsed = int(months[1]) if months else 3 * int(quarter[1]) if quarter else end.month - start.month + 1
+    return (end.month - elapsed - 1) % 12 + 1
+
+
+def _columns(table: _Table, copied_on: date | None) -> Iterator[tuple[int, Record, int]]:
+    for place, heading in enumerate(table.headings[1:], 1):
+        if not any(row[place].strip() for _, row in table.rows if place < len(row)):
+            continue
+        heading = " ".join(heading.translate(THAI_DIGITS).split())
+        period, bases = _PERIOD.search(heading), bases_in(heading)
+        start, end = (parse_date(period[1]), parse_date(period[2])) if period else (None, None)
+        if not start or not end or len(bases) != 1:
+            raise UnreadableFile(
+                f'The heading "{heading.strip("| ")}" of column {place + 1} must have its two dates and its basis, '
+                'as in "01 ม.ค. 2567 - 31 ธ.ค. 2567 งบรวม".',
+                table.heading_row,
+            )
+        restated = _RESTATED.search(heading)
+        restated_on = parse_date(restated[1]) if restated and restated[1] else None
+        facts: Record = {"period_start": start, "period_end": end, "basis": bases[0]}
+        yield place, facts | {"filed_on": copied_on or restated_on}, _year_end_month(heading, start, end)
+
+
+def read_factsheet(rows: Iterable[Sequence[str]], symbol: str, name: str) -> Factsheet:
+    sheet = Factsheet()
+    for table in _tables(rows):
+        statement = _statement(table)
+        if statement is None:
+            sheet.unread_rows.append(table.heading_row)
+            continue
+        for number, row in table.rows:
+            if any(cell.strip() for cell in row[len(table.headings) :]):
+                raise UnreadableFile("This row has more amounts than the table has headings.", number)
+        common: Record = {"symbol": symbol, "statement": statement, "unit": unit_in(table.title) or "million"}
+        for place, facts, year_end_month in _columns(table, date_in_path(name)):
+            sheet.year_ends.append(
+                {"symbol": symbol, "period_end": facts["period_end"], "fiscal_year_end_month": year_end_month}
+            )
+            sheet.lines += [
+                common
+                | facts
+                | {"account": row[0], "amount": row[place], "source_row": number, "source_cell": f"column {place + 1}"}
+                for number, row in table.rows
+                if place < len(row) and row[place].strip()
+            ]
+    return sheet

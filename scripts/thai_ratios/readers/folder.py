@@ -1,0 +1,176 @@
+"""Loads an input folder as the views of schema `raw`, the input layer that staging reads."""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping
+from pathlib import Path
+
+import duckdb
+
+from thai_ratios import __version__
+from thai_ratios.errors import UnreadableFile
+from thai_ratios.readers import factsheets, settfex
+from thai_ratios.readers.containers import read_grids
+from thai_ratios.readers.files import InputFile, find_files
+from thai_ratios.readers.scratch import Scratch
+from thai_ratios.readers.tables import read_table
+from thai_ratios.readers.values import with_plain_values
+
+__all__ = ["find_files", "load_input"]
+
+Record = Mapping[str, object]
+# Companies come first and factsheets last: a factsheet needs the symbols and the year ends.
+_ORDER = {"companies": 0, "listed_companies": 0, "factsheets": 2}
+
+
+def load_input(
+    files: list[InputFile], connection: duckdb.DuckDBPyConnection, scratch_folder: Path, fingerprint: str = ""
+) -> list[Record]:
+    """Returns the findings about files that could not be read, which are in raw.reader_findings too."""
+    loader = _Loader(Scratch(connection, scratch_folder), any(file.kind == "listed_companies" for file in files))
+    for file in sorted(files, key=lambda file: _ORDER.get(file.kind or "", 1)):
+        loader.load(file)
+    loader.load_settfex()
+    loader.records["build_info"].append(
+        {"thai_ratios_version": __version__, "duckdb_version": duckdb.__version__, "fingerprint": fingerprint}
+    )
+    loader.create_views()
+    return [finding for finding in loader.records["reader_findings"] if finding["kind"] == "unreadable_file"]
+
+
+class _Loader:
+    def __init__(self, scratch: Scratch, has_set_list: bool) -> None:
+        self.scratch = scratch
+        self.has_set_list = has_set_list
+        self.selects: dict[str, list[str]] = defaultdict(list)
+        self.records: dict[str, list[Record]] = defaultdict(list)
+        self.rows_read: dict[str, int] = defaultdict(int)
+        self.files: list[InputFile] = []
+        self.settfex_files: list[tuple[InputFile, str, list[list[str]]]] = []
+        self.known_symbols: set[str] | None = None
+
+    def note(self, kind: str, file: InputFile, detail: str, row: int | None = None) -> None:
+        self.records["reader_findings"].append(
+            {"kind": kind, "detail": detail, "source_file": file.name, "source_row": row}
+        )
+
+    def load(self, file: InputFile) -> None:
+        if file.kind is None:
+            self.note("unread_file", file, f"This {'folder' if file.path.is_dir() else 'file'} was not read.")
+            return
+        self.files.append(file)
+        try:
+            if file.refusal:
+                raise UnreadableFile(file.refusal)
+            if file.kind == "filings":
+                self.load_filing(file)
+            elif file.kind == "factsheets":
+                self.load_factsheet(file)
+            else:
+                self.load_table(file, file.kind)
+        except UnreadableFile as error:
+            self.note("unreadable_file", file, str(error), error.row)
+
+    def load_table(self, file: InputFile, name: str) -> None:
+        also_required = ["statement_type"] if name == "companies" and not self.has_set_list else []
+        table = read_table(self.scratch, file, name, also_required)
+        for sheet in table.unread_sheets:
+            self.note("unread_file", file, f'The sheet "{sheet}" is hidden or has no header, and was not read.')
+        for select in table.selects:
+            self.selects[name].append(select)
+            self.rows_read[file.name] += self.scratch.connection.execute(f"select count(*) from ({select})").fetchall()[
+                0
+            ][0]
+
+    def load_filing(self, file: InputFile) -> None:
+        from thai_ratios.readers.filings import read_filing
+
+        filing = read_filing(file.path, file.name)
+        self.records["filed_lines"] += filing.lines
+        self.records["reader_findings"] += filing.findings
+        self.records["year_ends"] += filing.year_ends
+        for line in filing.lines:
+            self.rows_read[str(line["source_file"])] += 1
+
+    def load_factsheet(self, file: InputFile) -> None:
+        symbol = self.symbol_of(file)
+        grids = read_grids(file.path, lambda row: factsheets.heading_score(row) + settfex.header_score(row))
+        sheets = [list(grid.rows) for grid in grids if not grid.is_hidden]
+        if sheets and any(map(settfex.header_score, sheets[0][:10])):
+            self.settfex_files += [(file, symbol, rows) for rows in sheets]
+            return
+        read = [factsheets.read_factsheet(rows, symbol, file.name) for rows in sheets]
+        if not any(sheet.lines for sheet in read):
+            raise UnreadableFile("It has no statement table whose headings give each period's dates.")
+        self.add_lines(file, [line for sheet in read for line in sheet.lines], grids[0].delimiter)
+        for sheet in read:
+            self.records["year_ends"] += sheet.year_ends
+            for row in sheet.unread_rows:
+                self.note("unread_file", file, "This table is not a financial statement, and was not read.", row)
+
+    def load_settfex(self) -> None:
+        if not self.settfex_files:
+            return
+        seen = sorted(self.records["year_ends"], key=lambda record: str(record["period_end"]))
+        months = {str(record["symbol"]): str(record["fiscal_year_end_month"]) for record in seen}
+        for symbol, month in self.company_facts("companies", "fiscal_year_end_month"):
+            months[symbol] = month or months.get(symbol, "12")
+        for file, symbol, rows in self.settfex_files:
+            try:
+                month_given = re.match(r"\s*(\d+)", months.get(symbol, ""))
+                lines = settfex.read_settfex(rows, symbol, file.name, int(month_given[1]) if month_given else None)
+                self.add_lines(file, lines, "")
+            except UnreadableFile as error:
+                self.note("unreadable_file", file, str(error), error.row)
+
+    def add_lines(self, file: InputFile, lines: list[dict[str, object]], delimiter: str) -> None:
+        if lines:
+            source = self.scratch.store_records([line | {"source_file": file.name} for line in lines])
+            self.selects["statement_lines"].append(with_plain_values(self.scratch, f"from {source}", delimiter))
+            self.rows_read[file.name] += len(lines)
+
+    def company_facts(self, table: str, column: str) -> list[tuple[str, str | None]]:
+        selects = [f"select null::varchar as symbol, null::varchar as {column} where false", *self.selects[table]]
+        rows = self.scratch.connection.execute(f"select symbol, {column}::varchar from ({_union(selects)})").fetchall()
+        return [(re.sub(r"\s|\.BK$", "", symbol.strip().upper()), fact) for symbol, fact in rows if symbol]
+
+    def symbol_of(self, file: InputFile) -> str:
+        """The longest known symbol that starts the name: SE-ED.csv is not about SE, nor PTTEP.csv about PTT."""
+        if self.known_symbols is None:
+            tables = ("companies", "listed_companies")
+            self.known_symbols = {symbol for table in tables for symbol, _ in self.company_facts(table, "name")}
+        name = file.name.split("/")[1].upper()
+        prefixes = [name[: end.start()] for end in re.finditer(r"[^A-Z0-9&]|$", name)]
+        known = [prefix for prefix in prefixes if prefix in self.known_symbols]
+        return known[-1] if known else re.split(r"[_ .(]", name)[0]
+
+    def create_views(self) -> None:
+        by_name = {file.name: file for file in self.files}
+        # A workbook in a zip is named `zip!member`, and has the zip's hash.
+        zips = {
+            name: next(file for file in self.files if name.startswith(f"{file.name}!"))
+            for name in self.rows_read.keys() - by_name.keys()
+        }
+        unpacked = {file.name for file in zips.values()}
+        self.records["input_files"] = [
+            {"source_file": name, "sha256": file.sha256, "size_bytes": file.size, "rows_read": self.rows_read[name]}
+            for name, file in (by_name | zips).items()
+            if name not in unpacked
+        ]
+        for name, records in self.records.items():
+            if records:
+                self.selects[name].append(f"from {self.scratch.store_records(records)}")
+
+        self.scratch.connection.execute("create schema raw")
+        for name in {"statement_lines", "companies"} | {name for name, selects in self.selects.items() if selects}:
+            selects = self.selects[name] or ["select null::varchar as symbol where false"]
+            # Staging reads its input more than once, and a union of many files is slow to plan each time.
+            while len(selects) > 16:
+                selects = [
+                    f"from {self.scratch.store(_union(selects[n : n + 100]))}" for n in range(0, len(selects), 100)
+                ]
+            self.scratch.connection.execute(f"create view raw.{name} as {_union(selects)}")
+
+
+def _union(selects: list[str]) -> str:
+    return " union all by name ".join(f"({select})" for select in selects)

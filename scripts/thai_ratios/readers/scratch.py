@@ -1,0 +1,60 @@
+"""Where readers put rows for DuckDB to read."""
+
+import csv
+import glob
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+
+import duckdb
+
+from thai_ratios.readers.limits import MAX_LINE_BYTES
+from thai_ratios.warehouse import sql_text
+
+
+def literal_path(path: Path) -> str:
+    """DuckDB reads a path as a pattern, so `*` and `[` are escaped."""
+    return sql_text(glob.escape(str(path.resolve())))
+
+
+def csv_source(path: Path, columns: Sequence[str], delimiter: str = ",", header: bool = False) -> str:
+    """Nothing is sniffed: sniffing turns the ticker TRUE into a boolean."""
+    types = ", ".join(f"{sql_text(column)}: 'varchar'" for column in columns)
+    return (
+        f"read_csv({literal_path(path)}, columns = {{{types}}}, delim = {sql_text(delimiter)}, header = {header}, "
+        "auto_detect = false, quote = '\"', escape = '\"', strict_mode = true, compression = 'none', "
+        f"hive_partitioning = false, max_line_size = {4 * MAX_LINE_BYTES}, buffer_size = {16 * MAX_LINE_BYTES})"
+    )
+
+
+def parquet_source(path: Path) -> str:
+    return f"read_parquet({literal_path(path)}, hive_partitioning = false)"
+
+
+class Scratch:
+    def __init__(self, connection: duckdb.DuckDBPyConnection, folder: Path) -> None:
+        self.connection = connection
+        self.folder = folder
+        self.file_count = 0
+        folder.mkdir(parents=True, exist_ok=True)
+
+    def _new_path(self, suffix: str) -> Path:
+        self.file_count += 1
+        return self.folder / f"{self.file_count}{suffix}"
+
+    def store(self, select: str) -> str:
+        """Runs a query once, so that later passes parse no text. Returns the source to read it from."""
+        path = self._new_path(".parquet")
+        self.connection.execute(f"copy ({select}) to {sql_text(path.resolve())} (format parquet)")
+        return parquet_source(path)
+
+    def store_rows(self, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+        path = self._new_path(".csv")
+        with path.open("w", encoding="utf-8", errors="replace", newline="") as file:
+            csv.writer(file, quoting=csv.QUOTE_ALL).writerows(rows)
+        source = self.store(f"from {csv_source(path, columns)}")
+        path.unlink()
+        return source
+
+    def store_records(self, records: Sequence[Mapping[str, object]]) -> str:
+        columns = list(dict.fromkeys(key for record in records for key in record))
+        return self.store_rows(columns, ([record.get(column) for column in columns] for record in records))

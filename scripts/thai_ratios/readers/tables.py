@@ -1,0 +1,131 @@
+"""Reads a file that is a table with a header. Parquet and clean UTF-8 CSV never pass through Python row by row."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import chain, islice
+
+import duckdb
+
+from thai_ratios.errors import UnreadableFile
+from thai_ratios.readers.columns import DATE_COLUMNS, Layout, find_header, header_score, read_layout
+from thai_ratios.readers.containers import Grid, head_of, read_grids
+from thai_ratios.readers.files import InputFile
+from thai_ratios.readers.limits import MAX_TITLE_ROWS
+from thai_ratios.readers.scratch import Scratch, csv_source, parquet_source
+from thai_ratios.readers.values import with_plain_values
+from thai_ratios.warehouse import sql_name, sql_text
+
+
+@dataclass
+class Table:
+    selects: list[str] = field(default_factory=list)
+    """Queries that give the table's columns by their own names, and each row's file and number."""
+    unread_sheets: list[str] = field(default_factory=list)
+
+
+def read_table(scratch: Scratch, file: InputFile, table: str, also_required: Sequence[str] = ()) -> Table:
+    if head_of(file.path).startswith(b"PAR1"):
+        return Table([_read_parquet(scratch, file, table, also_required)])
+
+    result = Table()
+    grids = read_grids(file.path, partial(header_score, table))
+    for grid in grids:
+        top = list(islice(grid.rows, MAX_TITLE_ROWS))
+        place = find_header(table, top)
+        # Beside other sheets, one that names a single column is a page of notes, not a table that lacks the rest.
+        if place is None or grid.is_hidden or (len(grids) > 1 and header_score(table, top[place]) < 2):
+            if any(cell.strip() for row in top for cell in row):
+                result.unread_sheets.append(grid.sheet or "")
+            continue
+        title = " ".join(cell for row in top[:place] for cell in row)
+        layout = read_layout(table, top[place], title, place + 1, also_required)
+        columns = [f"column{n}" for n in range(len(layout.headers))]
+        rows = _in_one_pass(scratch, file, grid, top, columns) if place == 0 else None
+        if rows is None:
+            numbered = _numbered_rows(file, layout, enumerate(chain(top[place + 1 :], grid.rows), place + 2))
+            rows = f"from {scratch.store_rows(['source_row', *columns], numbered)}"
+        select = _named(rows, layout, columns, file, grid.sheet if len(grids) > 1 else None)
+        result.selects.append(with_plain_values(scratch, select, grid.delimiter))
+    if not result.selects:
+        needed = "label and account" if table == "account_aliases" else "symbol"
+        raise UnreadableFile(f"It has no header row with the column {needed}, which is required.")
+    return result
+
+
+def _read_parquet(scratch: Scratch, file: InputFile, table: str, also_required: Sequence[str]) -> str:
+    source = parquet_source(file.path)
+    try:
+        described = scratch.connection.execute(f"describe from {source}").fetchall()
+        layout = read_layout(table, [row[0] for row in described], "", None, also_required)
+        columns = []
+        for name, type_name, *_ in described:
+            column = sql_name(name)
+            if type_name == "TIMESTAMP WITH TIME ZONE":
+                column = f"cast({column} at time zone 'Asia/Bangkok' as date)"
+            elif type_name.startswith("TIMESTAMP"):
+                column = f"cast({column} as date)"
+            elif type_name in ("FLOAT", "BLOB") or type_name.endswith(("]", ")")) and "DECIMAL" not in type_name:
+                column = f"cast({column} as varchar)"
+            columns.append(column)
+        rows = f"select *, file_row_number + 1 as row_in_file from {source}"
+        return with_plain_values(scratch, _named(rows, layout, columns, file, None, "row_in_file"))
+    except (duckdb.OutOfMemoryException, duckdb.IOException):
+        raise
+    except duckdb.Error:
+        raise UnreadableFile("It is a damaged Parquet file: write it again.") from None
+
+
+def _in_one_pass(scratch: Scratch, file: InputFile, grid: Grid, top: list[list[str]], columns: list[str]) -> str | None:
+    """A CSV file as DuckDB reads it, or None if that fails or might number a row wrongly."""
+    if not grid.is_utf8_csv or any(len(row) != len(columns) for row in top if row):
+        return None
+    try:
+        source = scratch.store(f"from {csv_source(file.path, columns, grid.delimiter, header=True)}")
+    except (duckdb.InvalidInputException, duckdb.ConversionException):
+        return None
+    [(row_count,)] = scratch.connection.execute(f"select count(*) from {source}").fetchall()
+    if row_count + 1 != file.line_count:
+        return None
+    rows = f"select *, file_row_number + 2 as source_row from {source}"
+    # Empty rows and repeated headers are for the careful reader. Both show in the first column that has a header.
+    column, header = next(pair for pair in zip(columns, top[0], strict=True) if pair[1])
+    odd_rows = f"from {source} where trim(coalesce({column}, '')) in ('', {sql_text(header.strip())}) limit 1"
+    return None if scratch.connection.execute(odd_rows).fetchall() else rows
+
+
+def _numbered_rows(file: InputFile, layout: Layout, rows: Iterator[tuple[int, list[str]]]) -> Iterator[list[object]]:
+    width = len(layout.headers)
+    for number, row in rows:
+        if not any(cell.strip() for cell in row) or row == layout.headers:
+            continue
+        if any(cell.strip() for cell in row[width:]):
+            raise UnreadableFile(
+                f"This row has {len(row)} cells and the header has {width}. Put quotes around a value with a comma in it.",
+                number,
+            )
+        if 1 < len(row) <= max(layout.places.values()) and number == file.line_count and not file.ends_with_newline:
+            raise UnreadableFile("The file ends in the middle of this row, so it may have been cut short.", number)
+        yield [number, *row[:width], *[""] * (width - len(row))]
+
+
+def _named(
+    rows: str, layout: Layout, columns: list[str], file: InputFile, sheet: str | None, row_number: str = "source_row"
+) -> str:
+    values = {name: columns[place] for name, place in layout.places.items()}
+    for name, default in layout.defaults.items():
+        values[name] = f"coalesce(nullif(trim({values.get(name, 'null')}), ''), {sql_text(default)})"
+    # Text is the one type that every file's column can be joined to.
+    values = {
+        name: value if name in DATE_COLUMNS or name in ("amount", "months") else f"cast({value} as varchar)"
+        for name, value in values.items()
+    }
+    values |= {"source_file": sql_text(file.name), "source_row": f"cast({row_number} as int)"}
+    if sheet:
+        values["source_cell"] = sql_text(sheet)
+    if layout.account_places:
+        labels = ", ".join(sql_text(layout.headers[place]) for place in layout.account_places)
+        amounts = ", ".join(f"cast({columns[place]} as varchar)" for place in layout.account_places)
+        values |= {"account": f"unnest([{labels}])", "amount": f"unnest([{amounts}])"}
+    select = f"select {', '.join(f'{value} as {name}' for name, value in values.items())} from ({rows})"
+    return f"from ({select}) where amount is not null" if layout.account_places else select
