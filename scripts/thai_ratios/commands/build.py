@@ -48,6 +48,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     target.add_argument("--profiles-dir", type=Path, metavar="DIR", help="the folder of profiles.yml")
     target.add_argument("--profile", default="thai_ratios", metavar="NAME", help="default: %(default)s")
     target.add_argument("--marts-schema", default="marts", metavar="NAME", help="default: %(default)s")
+    target.add_argument("--staging-dir", type=Path, metavar="DIR", help="a folder that a Spark cluster can read too")
 
 
 def run(options: argparse.Namespace) -> None:
