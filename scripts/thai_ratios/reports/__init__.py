@@ -1,0 +1,1 @@
+"""Presents what a warehouse holds. Nothing here computes a ratio."""
