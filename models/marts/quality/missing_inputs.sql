@@ -9,6 +9,7 @@ with unknown_accounts as (
         is_latest,
         statement_type,
         is_property_developer,
+        earning_assets is not null as has_earning_assets,
         concat_ws(
             ' ',
             case when market_cap is null then 'market_cap' end
@@ -22,7 +23,7 @@ with unknown_accounts as (
                 end
             {%- endfor %}
         ) as accounts
-    from {{ ref('int_measures') }}
+    from {{ ref('int_sec_terms') }}
 ),
 
 inputs as (
@@ -54,3 +55,5 @@ where
     and {{ lists('inputs.statement_types', 'unknown_accounts.statement_type') }}
     and {{ lists('unknown_accounts.accounts', 'inputs.account') }}
     and (inputs.account != 'land_held_for_development' or unknown_accounts.is_property_developer)
+    -- Earning assets can be had in two ways, and either is enough.
+    and not (ratios.ratio = 'nim_pct' and inputs.side = 'denominator' and unknown_accounts.has_earning_assets)

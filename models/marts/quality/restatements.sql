@@ -20,13 +20,18 @@ figures as (
         given.account_id is not null as is_given,
         case
             when given.account_id is not null then given.amount
-            when versions.is_complete and accounts.when_absent != 'unknown' then 0
+            when not versions.is_complete or accounts.when_absent = 'unknown' then null
+            when given_part.account_id is not null then given_part.amount
+            else 0
         end as amount
     from versions
     inner join statement_accounts on {{ same('versions', 'statement_accounts', statement) }}
     inner join {{ ref('accounts') }} as accounts on statement_accounts.account_id = accounts.account_id
     left join account_versions as given
         on {{ same('versions', 'given', statement ~ ' version') }} and statement_accounts.account_id = given.account_id
+    left join {{ ref('accounts') }} as parts on accounts.account = parts.part_of
+    left join account_versions as given_part
+        on {{ same('versions', 'given_part', statement ~ ' version') }} and parts.account_id = given_part.account_id
 ),
 
 compared as (

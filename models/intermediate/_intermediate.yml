@@ -1,0 +1,65 @@
+models:
+  - name: int_lines
+    description: "Every line that has a say, from any source. A null amount puts its account in doubt."
+  - name: int_doubts
+    description: "Skipped lines as lines with no amount, so that their accounts stay unknown."
+  - name: int_filed_counted_lines
+    description: "The lines of each filed workbook that make each account."
+  - name: int_line_versions
+    description: "The lines of periods with restatements, repeats or parts, each with the day on which it was replaced."
+  - name: int_account_versions
+    description: "Each account of those periods, as it stood after each filing."
+  - name: int_line_outcomes
+    description: "Whether each line of those periods counts in the end."
+  - name: int_given_accounts
+    description: "One row for each account that a statement gives, once restatements and parts are settled."
+  - name: int_balances
+    description: "A row for each company, basis and date, and a column for each balance: given, filled in or derived."
+  - name: int_flows
+    description: "A row for each company, basis and period, and a column for each flow: given, filled in or derived."
+  - name: int_quarter_market_caps
+    description: "The last market cap in the three calendar months that end at each month."
+  - name: int_periods
+    description: "Every quarter from a company's first statement to one past its last, placed in its fiscal year."
+  - name: int_flow_windows
+    description: "Every flow for the quarter, the year to date and the trailing twelve months."
+  - name: int_measures
+    description: "What every rulebook starts from: each balance, and each flow in each window."
+  - name: int_efin_terms
+    description: "The sums and windows of efin's formulas."
+  - name: int_efin_ratios
+    description: "efin's ratios, each with a status code."
+  - name: int_set_terms
+    description: "The sums of SET's formulas."
+  - name: int_set_ratios
+    description: "SET's amounts and ratios, each with a status code."
+  - name: int_sec_terms
+    description: "The sums and windows of the SEC's formulas, with the fallback on the latest period."
+  - name: int_sec_ratios
+    description: "All the SEC's ratios for every company, each with a status code."
+  - name: int_ratio_values
+    description: "Every cell of the fourteen ratio tables as a row, with its status code."
+  - name: int_formulas
+    description: "Every formula as its model registered it."
+  - name: int_ratio_inputs
+    description: "Every term and column that each side of a ratio needs, at any depth."
+  - name: int_peer_values
+    description: "Each company's values, once for each group of peers that it is in."
+  - name: check_dates
+    description: "Period ends that are no month's end."
+  - name: check_filed_lines
+    description: "Lines of a filed workbook that leave an account unknown."
+  - name: check_labels
+    description: "Labels with no account, or with two."
+  - name: check_line_errors
+    description: "Statement lines that cannot be used."
+  - name: check_other_input
+    description: "Rows of the other input files that cannot be used."
+  - name: check_periods
+    description: "Periods of irregular length, gaps, and jumps that suggest a wrong unit."
+  - name: check_readers
+    description: "What the file readers noticed."
+  - name: check_totals
+    description: "Totals that do not tie out."
+  - name: int_input_errors
+    description: "Everything that stops a build."

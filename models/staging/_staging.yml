@@ -1,0 +1,27 @@
+models:
+  - name: stg_aliases
+    description: "The user's own labels, each with its account or its fault."
+  - name: stg_collateral
+    description: "The collateral of secured bonds, typed and in baht."
+  - name: stg_companies
+    description: "One row for each company: the user's facts, else SET's list, else the defaults."
+  - name: stg_company_rows
+    description: "The rows of the user's company list, typed, each with its first fault."
+  - name: stg_covenant_terms
+    description: "Each sum in a bond's own formula, as a signed list of known names."
+  - name: stg_covenants
+    description: "Covenants, typed and checked."
+  - name: stg_filed_lines
+    description: "The lines of filed workbooks, in baht, each with its account and role."
+  - name: stg_filed_wordings
+    description: "Each distinct wording in the filed workbooks, matched once to an account."
+  - name: stg_known_labels
+    description: "Every label that has a meaning, built in or the user's, with its precedence."
+  - name: stg_listed_companies
+    description: "SET's company list, with the statement type that the company rules settle."
+  - name: stg_market_caps
+    description: "Market capitalisations, typed and in baht."
+  - name: stg_statement_lines
+    description: "Every statement line, typed and in baht. skip_reason is null for one that can be used."
+  - name: stg_wordings
+    description: "Each distinct wording of an account, statement, unit, basis and completeness, read once."
