@@ -2,7 +2,7 @@
 
 {#
     PostgreSQL plans the next model before autovacuum has looked at this one, and its JIT takes longer to compile
-    a wide projection than to run it.
+    a wide projection than to run it. Spark's search for implied filters doubles with each renamed column.
 #}
 {% macro create_table_as(temporary, relation) -%}
     {%- set create = dbt.create_table_as(temporary, relation, *varargs, **kwargs) -%}
@@ -12,6 +12,7 @@
         {{ create }}
         analyze {{ relation }};
     {%- else -%}
+        {%- do run_query('set spark.sql.constraintPropagation.enabled = false') if target.type == 'spark' -%}
         {{ create }}
     {%- endif -%}
 {%- endmacro %}
