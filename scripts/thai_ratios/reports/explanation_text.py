@@ -160,7 +160,7 @@ def missing_lines(missing: Iterable[Missing], basis: str, lang: str = "en") -> l
 def render(explanation: Explanation, lang: str = "en") -> str:
     it = explanation
     names = [it.name_th, it.name_en] if lang == "th" else [it.name_en, it.name_th]
-    company = " ".join(filter(None, [it.symbol, it.company_name]))
+    company = f"{it.company_name} ({it.symbol})" if it.company_name else it.symbol
     lines = [
         f"{company}, {basis_name(it.basis, lang)}, {format_date(it.period_end, lang)}",
         f"{it.rulebook}.{it.ratio}: {' | '.join(names)}",

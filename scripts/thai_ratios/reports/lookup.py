@@ -25,6 +25,10 @@ class Company:
     is_property_developer: bool
     is_foreign_issuer: bool
 
+    @property
+    def title(self) -> str:
+        return f"{self.name} ({self.symbol})" if self.name else self.symbol
+
     def family(self, rulebook: str) -> str | None:
         if rulebook == "sec":
             return self.sec_group

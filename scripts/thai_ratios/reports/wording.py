@@ -1,5 +1,6 @@
 """Words, numbers and dates as people read them, in English and Thai."""
 
+import unicodedata
 from datetime import date
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import NamedTuple
@@ -7,6 +8,7 @@ from typing import NamedTuple
 LANGUAGES = ("en", "th")
 BUDDHIST_ERA = 543
 NOT_MEANINGFUL = "N.M."
+MARKS = {"negative_denominator": "*", "latest_period_only": "†"}
 
 
 class Words(NamedTuple):
@@ -125,3 +127,8 @@ def format_date(day: date, lang: str = "en") -> str:
 def printable(text: str) -> str:
     """A user's text on one line, with nothing that a terminal would act on."""
     return "".join(" " if letter < " " or "\x7f" <= letter <= "\x9f" else letter for letter in text)
+
+
+def display_width(text: str) -> int:
+    """Thai vowels and tone marks above and below a letter take no room."""
+    return sum(unicodedata.category(letter) != "Mn" for letter in text)

@@ -1,0 +1,181 @@
+"""What an issuer's SEC filing says of its ratios, covenants and collateral."""
+
+import re
+from dataclasses import dataclass
+from datetime import date
+
+from duckdb import DuckDBPyConnection
+
+from thai_ratios.errors import UserError
+from thai_ratios.reports.explanation_text import missing_lines
+from thai_ratios.reports.formula_words import FormulaWords
+from thai_ratios.reports.formulas import NAME, Rulebook, names_in
+from thai_ratios.reports.ledger import month_end, month_index
+from thai_ratios.reports.lookup import Company, Period, Row, choose_period, fetch, find_company, find_periods, sql_list
+from thai_ratios.reports.steps import Missing, Step
+from thai_ratios.reports.tracing import Tracer
+from thai_ratios.reports.wording import Words, format_date
+from thai_ratios.warehouse import sql_text
+
+FISCAL_YEARS = 3
+NO_STATEMENTS = Words("Fiscal year to {day}: no statements were given.", "ปีบัญชีสิ้นสุด {day}: ไม่มีงบการเงิน")
+NEEDS = Words("{name}, {days}, needs:", "{name} งวด {days} ต้องใช้ข้อมูล:")
+SKIPPED = Words("{place} was skipped as invalid: see marts.findings.", "{place} ถูกข้ามเพราะไม่ถูกต้อง ดู marts.findings")
+UNVALUED = Words(
+    "Bond {bond}: its collateral row lacks an amount.", "หุ้นกู้ {bond}: ข้อมูลในไฟล์ collateral ไม่มีจำนวนเงินบางรายการ"
+)
+
+
+@dataclass(frozen=True)
+class RatioRow:
+    name: str
+    unit: str
+    formula: str
+    values: tuple[Step, ...]
+
+
+@dataclass(frozen=True)
+class Disclosure:
+    """Texts are in `lang`. `gaps` says what input the filing still lacks: a heading, then its lines, for each."""
+
+    company: Company
+    lang: str
+    periods: list[Period]
+    absent_years: list[date]
+    ratios: list[RatioRow]
+    left_out: list[RatioRow]
+    definitions: list[str]
+    covenants: list[Row]
+    has_skipped_covenants: bool
+    collateral: list[Row]
+    gaps: list[list[str]]
+
+
+def _columns(periods: list[Period], latest: Period) -> tuple[list[Period], list[date]]:
+    """The last three fiscal years and any interim period after them; and those years that have no statements."""
+    last_year_end = month_index(latest.period_end) - latest.elapsed % 12
+    year_ends = [month_end(last_year_end - 12 * back) for back in reversed(range(FISCAL_YEARS))]
+    shown = [period for period in periods if period.period_end in year_ends or period == latest]
+    return shown, [day for day in year_ends if day not in {period.period_end for period in shown}]
+
+
+def _group_ratios(connection: DuckDBPyConnection, company: Company, with_optional: bool) -> list[str]:
+    required_of = ["everybody"]
+    required_of += ["property_developers"] if company.is_property_developer else []
+    required_of += ["nobody"] if with_optional else []
+    rows = fetch(
+        connection,
+        f"""select ratio from workings.sec_disclosure
+        where sec_group = {sql_text(company.sec_group)} and required_of in {sql_list(required_of)}
+        order by sort_order""",
+    )
+    return [row["ratio"] for row in rows]
+
+
+def _covenants(connection: DuckDBPyConnection, company: Company, rulebook: Rulebook, latest: Period) -> list[Row]:
+    """With each formula written as a registered one is: a bond's own takes its flows as `ttm`."""
+
+    def windowed(name: re.Match[str]) -> str:
+        is_flow = f"ttm_{name[0]}" in rulebook.terms or rulebook.accounts.get(name[0], {}).get("kind") == "flow"
+        return f"ttm_{name[0]}" if is_flow else name[0]
+
+    covenants = fetch(
+        connection,
+        f"""select * from marts.sec_covenants
+        where symbol = {sql_text(company.symbol)} and basis = {sql_text(latest.basis)}
+            and period_end = {sql_text(latest.period_end)}
+        order by name, formula, threshold""",
+    )
+    for covenant in covenants:
+        if covenant["ratio"]:
+            covenant["formula"] = rulebook.ratios[covenant["ratio"]].text
+        else:
+            spaced = re.sub(r"(?<=\w) *([-+]) *", r" \1 ", covenant["formula"])
+            covenant["formula"] = NAME.sub(windowed, spaced)
+    return covenants
+
+
+def _collateral(connection: DuckDBPyConnection, company: Company, until: date | None) -> list[Row]:
+    """Each bond's latest valuation."""
+    rows = fetch(
+        connection, f"select * from marts.sec_collateral where symbol = {sql_text(company.symbol)} order by bond, date"
+    )
+    return list({row["bond"]: row for row in rows if until is None or row["date"] <= until}.values())
+
+
+def _skipped(connection: DuckDBPyConnection, company: Company, table: str, lang: str) -> list[list[str]]:
+    rows = fetch(
+        connection,
+        f"""select concat_ws(':', source_file, source_row) as place from workings.{table}
+        where symbol = {sql_text(company.symbol)} and problem is not null order by source_file, source_row""",
+    )
+    return [[SKIPPED.say(lang, place=row["place"])] for row in rows]
+
+
+def _needs(name: str, values: list[Step], basis: str, lang: str) -> list[list[str]]:
+    missing: list[Missing] = [lack for value in values for lack in value.missing]
+    days = dict.fromkeys(format_date(value.period_end, lang) for value in values if value.missing)
+    return [[NEEDS.say(lang, name=name, days=", ".join(days)), *missing_lines(missing, basis, lang)]] if missing else []
+
+
+def prepare(
+    connection: DuckDBPyConnection,
+    symbol: str,
+    lang: str,
+    basis: str | None = None,
+    period_end: date | None = None,
+    with_optional: bool = False,
+) -> Disclosure:
+    company = find_company(connection, symbol)
+    reported = [period for period in find_periods(connection, company, basis, period_end) if period.has_lines]
+    if company.sec_group is None:
+        raise UserError(company.why_no_family("sec"))
+    latest = choose_period(company, reported, period_end)
+    periods, absent_years = _columns(reported, latest)
+    rulebook = Rulebook(connection, "sec", company)
+    words = FormulaWords(rulebook, company.sec_group, lang)
+    keys = _group_ratios(connection, company, with_optional)
+    covenants = _covenants(connection, company, rulebook, latest)
+    inputs = [[row["ratio"]] if row["ratio"] else names_in(row["formula"]) for row in covenants]
+    tracer = Tracer(connection, company, rulebook, latest.basis, sum(inputs, keys))
+
+    ratios, left_out, formulas = [], [], []
+    for key in keys:
+        named, formula = rulebook.catalogue[key], rulebook.ratios[key].text
+        values = tuple(tracer.ratio(key, month_index(period.period_end)) for period in periods)
+        row = RatioRow(named[f"name_{lang}"], named["unit"], words.of(formula), values)
+        if company.is_foreign_issuer and all(value.value is None for value in values):
+            left_out.append(row)
+        else:
+            ratios.append(row)
+            formulas.append(formula)
+
+    gaps = []
+    if not company.is_foreign_issuer:
+        gaps += [[NO_STATEMENTS.say(lang, day=format_date(day, lang))] for day in absent_years]
+        for row in ratios:
+            gaps += _needs(row.name, list(row.values), latest.basis, lang)
+    for covenant, names in zip(covenants, inputs, strict=True):
+        terms = [tracer.trace(name, month_index(latest.period_end)) for name in names]
+        gaps += _needs(covenant["name"], terms, latest.basis, lang)
+        formulas.append(covenant["formula"])
+        covenant["formula"] = words.of(covenant["formula"])
+    collateral = _collateral(connection, company, period_end)
+    for bond in collateral:
+        if "missing_input" in (bond["collateral_to_debt_status"], bond["collateral_value_pct_status"]):
+            gaps.append([UNVALUED.say(lang, bond=bond["bond"])])
+    skipped_covenants = _skipped(connection, company, "stg_covenants", lang)
+
+    return Disclosure(
+        company=company,
+        lang=lang,
+        periods=periods,
+        absent_years=absent_years,
+        ratios=ratios,
+        left_out=left_out,
+        definitions=words.definitions(formulas),
+        covenants=covenants,
+        has_skipped_covenants=bool(skipped_covenants),
+        collateral=collateral,
+        gaps=gaps + skipped_covenants + _skipped(connection, company, "stg_collateral", lang),
+    )
