@@ -189,8 +189,10 @@ class Tracer:
         if value is None:
             if self._ledger.is_doubted(account, *place):
                 how = "doubted"
+            elif rules["statement"] == "notes":
+                how = "no_notes"
             elif not self._ledger.has_statement(rules["statement"], *place):
-                how = "no_notes" if rules["statement"] == "notes" else "no_statement"
+                how = "no_statement"
             else:
                 how = "not_complete" if rules["when_absent"] == "zero_if_complete" else "not_given"
             return self._unknown(replace(step, how=how))

@@ -1,0 +1,132 @@
+"""Fictional companies with round figures, built once for the tests of show, explain, disclose and export."""
+
+from types import SimpleNamespace
+
+import pytest
+from support import write_csv
+
+from thai_ratios.cli import main
+
+MILLION = 1_000_000
+FORMULA_NAME = '=HYPERLINK("x") {บ้าน}'
+MARKUP_NAME = "<r><t>a & b</t></r>"
+
+COMPANIES = [
+    {"symbol": "S&J", "statement_type": "general", "name": FORMULA_NAME, "is_property_developer": "true"},
+    {"symbol": "NEWCO", "statement_type": "general", "name": MARKUP_NAME},
+    {"symbol": "GAPS", "statement_type": "general", "name": "-Gaps Trading"},
+    {"symbol": "ABROAD", "statement_type": "general", "name": "@Abroad", "is_foreign_issuer": "true"},
+    {"symbol": "SKIPPED", "statement_type": "general", "name": "+Skipped"},
+    {"symbol": "TRUE", "statement_type": "bank", "name": "ธนาคารสมมติ"},
+    {"symbol": "FUND", "statement_type": "fund"},
+    {"symbol": "EMPTY", "statement_type": "general"},
+]
+
+
+def statement(symbol, period_end, months, complete="true", **amounts):
+    return [
+        {"symbol": symbol, "period_end": period_end, "months": months, "account": account, "amount": amount}
+        | {"unit": "million", "complete": complete, "basis": "consolidated"}
+        for account, amount in amounts.items()
+    ]
+
+
+def whole_statements(symbol, period_end, months, assets, profit_before_tax, liabilities=600):
+    return statement(
+        symbol,
+        period_end,
+        months,
+        cash=50,
+        trade_and_other_receivables=100,
+        inventories=200,
+        current_assets=500,
+        total_assets=assets,
+        trade_and_other_payables=80,
+        short_term_bank_loans=150,
+        current_liabilities=250,
+        total_liabilities=liabilities,
+        revenue_from_operations=100 * months,
+        costs=60 * months,
+        finance_costs=months,
+        profit_before_tax=profit_before_tax,
+        net_profit=profit_before_tax - 5,
+        depreciation_and_amortisation=2 * months,
+    )
+
+
+def lines():
+    rows = []
+    for period_end, months, assets, profit in [
+        ("2021-12-31", 12, 900, 68),
+        ("2022-12-31", 12, 1000, 88),
+        ("2023-12-31", 12, 1100, 108),
+        ("2024-06-30", 6, 1150, -16),
+        ("2024-12-31", 12, 1200, 128),
+        ("2025-06-30", 6, 1250, 74),
+    ]:
+        rows += whole_statements("S&J", period_end, months, assets, profit)
+    rows += [row | {"filed_on": "2025-09-01"} for row in statement("S&J", "2025-06-30", 6, "false", current_assets=550)]
+    rows += whole_statements("NEWCO", "2025-06-30", 6, assets=500, profit_before_tax=14)
+    for symbol in ("GAPS", "ABROAD"):
+        for year in (2022, 2023, 2024):
+            totals = {"total_assets": 1000, "total_liabilities": 600, "total_revenue": 800, "ebit": 80}
+            rows += statement(symbol, f"{year}-12-31", 12, "false", **totals)
+    rows += whole_statements("SKIPPED", "2024-12-31", 12, assets=1000, profit_before_tax=88)
+    rows += statement("SKIPPED", "2024-12-31", 12, deposits="plenty")
+    rows += statement("TRUE", "2024-12-31", 12, total_assets=9000, total_liabilities=8000, reported_car_pct=18.5)
+    rows += [
+        row | {"basis": "separate"}
+        for row in statement("TRUE", "2024-12-31", 12, liquid_assets=300, stressed_net_cash_outflows=200)
+    ]
+    return rows + statement("FUND", "2024-12-31", 12, total_assets=700, total_liabilities=100)
+
+
+def row_of(symbol, period_end, account):
+    """The last such line's row in the file, where the headings are row 1."""
+    wanted = (symbol, period_end, account)
+    return max(n for n, row in enumerate(lines(), 2) if (row["symbol"], row["period_end"], row["account"]) == wanted)
+
+
+def write_input(folder):
+    write_csv(folder / "companies.csv", COMPANIES)
+    write_csv(folder / "statement_lines.csv", lines())
+    write_csv(folder / "market_caps.csv", [{"symbol": "S&J", "date": "2025-08-15", "market_cap": 2130 * MILLION}])
+    own_formula = {"numerator": "ibd-cash", "denominator": "ebitda", "operator": "<", "threshold": 0.25}
+    write_csv(
+        folder / "covenants.csv",
+        [
+            {"symbol": "S&J", "name": "=D/E", "ratio": "debt_to_equity", "operator": "<=", "threshold": 2},
+            {"symbol": "S&J", "name": "Net debt", **own_formula},
+            {"symbol": "GAPS", "name": "Net debt", **own_formula},
+            {"symbol": "SKIPPED", "name": "Unreadable", "ratio": "gearing", "operator": "<", "threshold": 2},
+        ],
+    )
+    bond = {"symbol": "S&J", "bond": "+SJ27A", "secured_debt": 100, "filing_value": 160, "unit": "million"}
+    write_csv(
+        folder / "collateral.csv",
+        [
+            bond | {"date": "2024-12-31", "collateral_value": 170},
+            bond | {"date": "2025-06-30", "collateral_value": 140},
+        ],
+    )
+    return folder
+
+
+@pytest.fixture(scope="session", name="reports_warehouse")
+def reports_warehouse_fixture(build_once, tmp_path_factory):
+    return build_once("reports", write_input(tmp_path_factory.mktemp("reports")), "--skip-invalid")
+
+
+@pytest.fixture(name="command")
+def command_fixture(reports_warehouse, capsys):
+    """Runs the command in this process, on these companies unless another warehouse is given."""
+
+    def run(*arguments, warehouse=reports_warehouse):
+        try:
+            status = main([*map(str, arguments), "--warehouse", str(warehouse)])
+        except SystemExit as stop:
+            status = stop.code
+        out, err = capsys.readouterr()
+        return SimpleNamespace(status=status, out=out, err=err)
+
+    return run

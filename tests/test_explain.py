@@ -1,0 +1,205 @@
+import json
+import re
+from collections import defaultdict
+from datetime import date
+
+import pytest
+from report_companies import MILLION, command_fixture, reports_warehouse_fixture, row_of  # noqa: F401
+
+from thai_ratios.reports.explanation import explain, render
+from thai_ratios.reports.explanation_text import HOW
+from thai_ratios.reports.formulas import Rulebook
+from thai_ratios.reports.ledger import month_index
+from thai_ratios.reports.lookup import fetch, find_company
+from thai_ratios.reports.tracing import Tracer
+from thai_ratios.warehouse import open_warehouse
+
+JUNE = date(2025, 6, 30)
+
+
+@pytest.fixture
+def connection(reports_warehouse):
+    with open_warehouse(reports_warehouse) as opened:
+        yield opened
+
+
+def find(explanation, label):
+    return next(step for top in explanation.steps for step in top.walk() if step.label == label)
+
+
+def test_a_window_is_this_year_plus_last_year_less_a_year_ago(connection):
+    explanation = explain(connection, "S&J", "sec", "roa_pct")
+    assert (explanation.period_end, explanation.basis) == (JUNE, "consolidated")
+    assert explanation.value == pytest.approx((80 + 140 + 10) * 100 / ((1250 + 1150) / 2))
+    window = find(explanation, "ttm(ebit)")
+    assert (window.how, window.value) == ("ttm_from_ytd", 230 * MILLION)
+    assert [(str(step.period_end), step.months, step.value / MILLION) for step in window.steps] == [
+        ("2025-06-30", 6, 80),
+        ("2024-12-31", 12, 140),
+        ("2024-06-30", 6, -10),
+    ]
+
+
+def test_the_text_has_the_formula_the_thai_name_and_the_rows(command):
+    text = command("explain", "s&j.bk", "SEC.roa_pct").out
+    for expected in [
+        "ttm(ebit) * 100 / avg(total_assets)",
+        "อัตราผลตอบแทนจากสินทรัพย์",
+        "19.1667 %",
+        "this year to date + last year - the year to date a year ago",
+        "= profit_before_tax + finance_costs",
+        "not given, so derived",
+        f"statement_lines.csv, row {row_of('S&J', '2024-06-30', 'total_assets')}\n",
+        f"statement_lines.csv, row {row_of('S&J', '2024-12-31', 'profit_before_tax')}\n",
+    ]:
+        assert expected in text
+
+
+def test_a_restated_line_shows_what_it_replaced(connection):
+    explanation = explain(connection, "S&J", "sec", "current_ratio")
+    new, old = find(explanation, "current_assets").sources
+    assert (new.outcome, new.source_row) == ("used", row_of("S&J", "2025-06-30", "current_assets"))
+    assert (old.outcome, old.amount) == ("superseded", 500 * MILLION)
+    assert "500,000,000 (not counted: superseded)" in render(explanation)
+
+
+def test_each_zero_names_its_rule(connection):
+    payables = explain(connection, "S&J", "set", "total_payables")
+    assert find(payables, "lease_liabilities_current").how == "zero_if_complete"
+    assert find(payables, "accrued_expenses_current").how == "zero_if_absent"
+    assert find(explain(connection, "S&J", "sec", "icr"), "ytd(capitalised_interest)").how == "counted_as_zero"
+
+
+def test_a_market_cap_has_its_own_date_and_row(connection):
+    market_cap = find(explain(connection, "S&J", "efin", "pe", period_end=date(2025, 9, 30)), "market_cap")
+    assert market_cap.period_end == date(2025, 8, 15)
+    assert [(source.source_file, source.source_row) for source in market_cap.sources] == [("market_caps.csv", 2)]
+
+
+def test_the_latest_period_fallback(connection):
+    explanation = explain(connection, "NEWCO", "sec", "roa_pct")
+    assert explanation.status == "latest_period_only"
+    assert [(step.how, step.value / MILLION) for step in explanation.steps] == [("annualised", 40), ("closing", 500)]
+
+
+def test_liquidity_comes_from_the_separate_statements(connection):
+    explanation = explain(connection, "TRUE", "sec", "lcr_pct")
+    assert (explanation.basis, explanation.value, explanation.missing) == ("consolidated", 150, ())
+    assert find(explanation, "liquid_assets").basis == "separate"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "expected"),
+    [
+        (("GAPS", "sec", "roa_pct", None, date(2022, 12, 31)), [("total_assets", "2021-12-31", "no_statement")]),
+        (
+            ("GAPS", "sec", "icr"),
+            [
+                ("depreciation_and_amortisation", "2024-12-31", "no_statement"),
+                ("finance_costs", "2024-12-31", "not_complete"),
+            ],
+        ),
+        (("SKIPPED", "sec", "ibd_to_equity"), [("deposits", "2024-12-31", "doubted")]),
+        (("TRUE", "sec", "tier1_pct"), [("reported_tier1_pct", "2024-12-31", "no_notes")]),
+        (
+            ("S&J", "efin", "pbv"),
+            [("market_cap", "2025-06-30", "no_market_cap"), ("parent_equity", "2025-03-31", "no_statement")],
+        ),
+    ],
+)
+def test_a_null_names_the_missing_accounts_and_periods(connection, arguments, expected):
+    explanation = explain(connection, *arguments)
+    assert [(lack.account, str(lack.period_end), lack.reason) for lack in explanation.missing] == expected
+    listed = render(explanation).partition("Missing:")[2]
+    assert all(account in listed and day in listed for account, day, _ in expected)
+
+
+def test_a_null_offers_the_other_way_to_it(command):
+    text = command("explain", "TRUE", "sec.nsfr_pct").out
+    assert "or instead: available_stable_funding, required_stable_funding" in text
+
+
+def test_a_period_in_buddhist_years_and_json(command):
+    record = json.loads(
+        command("explain", "S&J", "set.debt_to_equity", "--period", "2566-12-31", "--format", "json").out
+    )
+    assert (record["period_end"], record["value"]) == ("2023-12-31", 600 / 500)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["S&J", "sec.roe"], "Nearest: sec.roe_pct"),
+        (["S&J", "sec.dcsr"], "sec.dscr"),
+        (["S&J", "roe_pct"], "efin.roe_pct"),
+        (["SJ", "sec.dscr"], "Nearest: S&J"),
+        (["S&J", "sec.dscr", "--period", "2024-12-30"], "Nearest: 2024-12-31"),
+        (["S&J", "sec.dscr", "--period", "2025-09-30"], "Nearest: 2025-06-30"),
+        (["S&J", "sec.dscr", "--period", "June"], "is not a date"),
+        (["TRUE", "set.debt_to_equity"], "for general businesses"),
+    ],
+)
+def test_what_is_not_there_is_a_clear_error(command, arguments, message):
+    result = command("explain", *arguments)
+    assert result.status != 0
+    assert message in result.err
+
+
+def arithmetic(step):
+    """What a reader gets by doing as the step says with the values under it; None if it says nothing to do."""
+    values = [part.value or 0 for part in step.steps]
+    if step.how in ("prev", "year_ago", "last_four", "previous_four", "ytd_from_quarter", "ttm_from_quarters"):
+        return sum(values)
+    if step.how in ("avg", "closing", "from_part"):
+        return sum(values) / len(values)
+    if step.how in ("ttm_from_ytd", "qtr_from_ytd"):
+        return sum(values[:-1]) - values[-1]
+    if step.how == "given":
+        return next(source.amount for source in step.sources if source.outcome == "used")
+    if step.how.startswith("zero_") or step.how == "no_minority":
+        return 0
+    if step.formula and step.how != "annualised" and not re.search("coalesce|case|separate|/", step.formula):
+        formula = step.formula.replace("if_known", "")
+        for part in sorted(step.steps, key=lambda part: -len(part.label)):
+            formula = formula.replace(part.label, f"({part.value or 0:f})")
+        return eval(formula)
+    return None
+
+
+def check_company(connection, symbol, table):
+    """Traces every value of one company, and returns the kinds of step that it met."""
+    company, met = find_company(connection, symbol), set()
+    groups = defaultdict(list)
+    for row in fetch(connection, f"select * from marts.{table} where symbol = '{symbol}'"):
+        groups[row["rulebook"], row["basis"]].append(row)
+    for (rulebook, basis), rows in groups.items():
+        rules = Rulebook(connection, rulebook, company)
+        tracer = Tracer(connection, company, rules, basis, {row["ratio"] for row in rows})
+        steps = set()
+        for row in rows:
+            top = tracer.ratio(row["ratio"], month_index(row["period_end"]))
+            assert (top.value, top.status) == (row["value"], row["status"]), row
+            assert bool(top.missing) == (row["status"] == "missing_input"), row
+            steps.update(top.walk())
+        for step in steps:
+            met.add(step.how)
+            assert "_" not in step.name_th, f"{step.label} has no name"
+            if step.value is not None and (expected := arithmetic(step)) is not None:
+                assert step.value == pytest.approx(expected, abs=0.011), (symbol, step)
+    return met
+
+
+def test_every_ratio_of_the_sample_adds_up_as_explained(sample_warehouse):
+    with open_warehouse(sample_warehouse) as connection:
+        companies = fetch(
+            connection, "select min(symbol) as one from marts.companies group by statement_type, sec_group"
+        )
+        met = set().union(*(check_company(connection, row["one"], "latest_ratios") for row in companies))
+    assert {"avg", "ttm_from_ytd", "market_cap"} <= met <= set(HOW)
+
+
+def test_awkward_statements_add_up_as_explained(conformance_warehouse):
+    with open_warehouse(conformance_warehouse) as connection:
+        companies = fetch(connection, "select min(symbol) as one from marts.companies group by statement_type")
+        met = set().union(*(check_company(connection, row["one"], "ratio_values") for row in companies))
+    assert {"derived", "ytd_from_quarter", "qtr_from_ytd", "annualised", "closing"} <= met <= set(HOW)
