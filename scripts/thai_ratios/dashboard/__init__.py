@@ -1,0 +1,1 @@
+"""The Streamlit dashboard. It reads the marts and computes no ratio."""
