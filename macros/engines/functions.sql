@@ -72,3 +72,19 @@
     count(*) > bit_count(bit_or(case when {{ id }} < 63 then cast(1 as bigint) << {{ id }} else 0 end))
     + bit_count(bit_or(case when {{ id }} >= 63 then cast(1 as bigint) << ({{ id }} % 63) else 0 end))
 {%- endmacro %}
+
+
+{# A join condition. PostgreSQL cannot hash on `is not distinct from`. #}
+{% macro same_or_both_null(left, right) -%}
+    {%- if target.type == 'postgres' -%}
+        quote_nullable(cast({{ left }} as text)) = quote_nullable(cast({{ right }} as text))
+    {%- else -%}
+        {{ left }} is not distinct from {{ right }}
+    {%- endif -%}
+{%- endmacro %}
+
+
+{# A number for each row of a table. On Spark, row_number would gather them all into one partition. #}
+{% macro row_id() -%}
+    {{ 'monotonically_increasing_id()' if target.type == 'spark' else 'cast(row_number() over () as int)' }}
+{%- endmacro %}

@@ -6,11 +6,11 @@
     coalesce({{ as_text('heading') }}, '') as heading,
     coalesce({{ as_text('label') }}, '') as label,
     lower({{ as_text('is_subtotal') }}) = 'true' as is_subtotal,
-    coalesce({{ try_number('amount') }} * coalesce({{ try_number('effect') }}, 1) < 0, true) as is_outflow
+    coalesce({{ try_number('amount') }} * coalesce({{ try_number('effect') }}, 1) <= 0, true) as is_outflow
 {%- endmacro %}
 
 
 {# A label as the filing rules see it: brackets and stops are gone too. #}
 {% macro wording_key(text) -%}
-    coalesce(translate({{ label_key(text) }}, '()./', ''), '')
+    coalesce(translate({{ label_key(text) }}, '()./;"“”[]', ''), '')
 {%- endmacro %}

@@ -11,7 +11,11 @@
 
 
 {% macro clean_symbol(value) -%}
-    regexp_replace(upper(translate({{ as_text(value) }}, '{{ spaces() }}', '')), '[.]BK$', '')
+    {#- Most symbols are clean already, and looking is far cheaper than cleaning. -#}
+    case
+        when not {{ matches(as_text(value), "'[^A-Z0-9&-]'") }} then {{ as_text(value) }}
+        else regexp_replace(upper(translate({{ as_text(value) }}, '{{ spaces() }}', '')), '[.]BK$', '')
+    end
 {%- endmacro %}
 
 

@@ -23,5 +23,9 @@ models:
     description: "Market capitalisations, typed and in baht."
   - name: stg_statement_lines
     description: "Every statement line, typed and in baht. skip_reason is null for one that can be used."
+  - name: stg_headings
+    description: Each distinct company, period and file that lines name, parsed once.
+  - name: stg_amounts
+    description: Each line's amount in baht, or why it is skipped, with the ids of its heading and wording.
   - name: stg_wordings
     description: "Each distinct wording of an account, statement, unit, basis and completeness, read once."

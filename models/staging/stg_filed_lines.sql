@@ -1,6 +1,8 @@
 -- The lines lifted from filed workbooks, each with its account and its amount in our signs.
 -- A line that was not understood has a row, with no amount, for each account that it may belong to.
 
+{% set wording = 'symbol statement section heading label is_subtotal is_outflow' %}
+
 with filed_lines as ({{ input_table('filed_lines') }}),
 
 typed as (
@@ -19,37 +21,49 @@ typed as (
     from filed_lines
 ),
 
+wordings as (select * from {{ ref('stg_filed_wordings') }}),
+
+meanings as (
+    select {{ wording.split() | join(', ') }}, role, accounts, sign, priority from wordings
+    union all
+    -- Debt with no current / non-current split has an account, but leaves the split unknown.
+    select {{ wording.split() | join(', ') }}, 'doubt' as role, also_unknown as accounts, sign, priority
+    from wordings
+    where also_unknown is not null
+),
+
 mapped as (
     select
         typed.*,
         accounts.account_id,
         accounts.is_magnitude,
         accounts.statement = typed.statement as is_in_own_statement,
-        wordings.role,
-        wordings.priority,
+        meanings.role,
+        meanings.priority,
         case
-            when wordings.role in ('doubt', 'doubt_if_absent') then null
+            when meanings.role in ('doubt', 'doubt_if_absent') then null
             when typed.printed = 0 then 0
-            when wordings.sign in ('adds', 'paid') then typed.printed * coalesce(typed.effect, 1)
-            when wordings.sign = 'cost' then coalesce(-typed.printed * typed.effect, abs(typed.printed))
+            when meanings.sign in ('adds', 'paid') then typed.printed * coalesce(typed.effect, 1)
+            when meanings.sign = 'cost' then coalesce(-typed.printed * typed.effect, abs(typed.printed))
             -- A gain or a loss may go either way, so only the subtotals can tell.
-            when wordings.sign = 'gain' then typed.printed * typed.effect
-            when wordings.sign = 'loss' then -typed.printed * typed.effect
+            when meanings.sign = 'gain' then typed.printed * typed.effect
+            when meanings.sign = 'loss' then -typed.printed * typed.effect
         end as signed,
         case
             when typed.filed_on > {{ as_of() }} then 'after_as_of'
             when companies.symbol is null then 'unknown_symbol'
             when companies.problem is not null then 'company_skipped'
             when accounts.account_id is null then 'unused'
-            when wordings.role in ('doubt', 'doubt_if_absent') and typed.printed = 0 then 'unused'
+            when meanings.role in ('doubt', 'doubt_if_absent') and typed.printed = 0 then 'unused'
+            -- A dash for a total that is never nil, such as the owners' equity, means that it is not given.
+            when meanings.role = 'total' and typed.printed = 0 and accounts.when_absent = 'unknown' then 'unused'
         end as skip_reason
     from typed
     left join {{ ref('stg_companies') }} as companies on typed.symbol = companies.symbol
-    left join {{ ref('stg_filed_wordings') }} as wordings
-        on {{ same('typed', 'wordings', 'symbol statement section heading label is_subtotal is_outflow') }}
+    left join meanings on {{ same('typed', 'meanings', wording) }}
     left join {{ ref('accounts') }} as accounts
         on
-            {{ lists('wordings.accounts', 'accounts.account') }}
+            {{ lists('meanings.accounts', 'accounts.account') }}
             and (accounts.kind = 'flow') = (typed.months > 0)
 )
 

@@ -29,6 +29,7 @@ tried as (
         rules.role,
         rules.accounts,
         rules.sign,
+        rules.also_unknown,
         rules.reads_heading,
         {% for text in ['label', 'context'] -%}
             {{ matches('keyed.' ~ text ~ '_key', 'rules.pattern') }}
@@ -55,6 +56,7 @@ candidates as (
         role,
         accounts,
         sign,
+        also_unknown,
         priority,
         case
             when role in ('doubt', 'doubt_if_absent') then 4
@@ -73,6 +75,7 @@ candidates as (
         end as role,
         accounts.account as accounts,
         coalesce(usual.sign, 'adds') as sign,
+        {{ as_text('null') }} as also_unknown,
         case when aliases.symbol is null then 4 else 0 end
         + case when aliases.section is null then 2 else 0 end
         + case when aliases.statement is null then 1 else 0 end as priority,
@@ -103,6 +106,6 @@ ranked as (
     from candidates
 )
 
-select {{ wording.split() | join(', ') }}, role, accounts, sign, attempt * 10000 + priority as priority
+select {{ wording.split() | join(', ') }}, role, accounts, sign, also_unknown, attempt * 10000 + priority as priority
 from ranked
 where strength = 1

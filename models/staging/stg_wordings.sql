@@ -1,20 +1,31 @@
 -- Each distinct way in which lines word their account, statement, unit, basis and completeness, read once.
 
-{% set words = ['account', 'statement', 'unit', 'basis', 'complete'] %}
+{% set words = wording_columns() %}
 
 with statement_lines as ({{ input_table('statement_lines') }}),
 
 accounts as (select * from {{ ref('accounts') }}),
 
-wordings as (
+of_each_symbol as (select distinct symbol, {{ words | join(', ') }} from statement_lines),
+
+in_each_scope as (
     select distinct
         coalesce(companies.label_scope, 'general') as label_scope,
         coalesce(companies.statement_type, 'general') as statement_type
         {%- for word in words %},
-            coalesce({{ as_text('statement_lines.' ~ word) }}, '') as {{ word }}_text
+            of_each_symbol.{{ word }} as given_{{ word }}
         {%- endfor %}
-    from statement_lines
-    left join {{ ref('stg_companies') }} as companies on {{ clean_symbol('statement_lines.symbol') }} = companies.symbol
+    from of_each_symbol
+    left join {{ ref('stg_companies') }} as companies on {{ clean_symbol('of_each_symbol.symbol') }} = companies.symbol
+),
+
+wordings as (
+    select
+        *
+        {%- for word in words %},
+            coalesce({{ as_text('given_' ~ word) }}, '') as {{ word }}_text
+        {%- endfor %}
+    from in_each_scope
 ),
 
 understood as (
@@ -75,9 +86,10 @@ matched as (
 )
 
 select
+    {{ row_id() }} as wording_id,
     understood.label_scope,
     {% for word in words -%}
-        understood.{{ word }}_text,
+        understood.given_{{ word }},
     {% endfor -%}
     matched.account_id,
     matched.rival_account_id,

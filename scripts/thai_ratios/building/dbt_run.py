@@ -1,6 +1,7 @@
 """Runs `dbt build` in this process, with its logs and artefacts in a folder of the caller's."""
 
 import argparse
+import gc
 import hashlib
 import json
 import os
@@ -39,6 +40,8 @@ def build_variables(options: argparse.Namespace) -> dict[str, object]:
 
 def run_dbt(profile_arguments: list[str], variables: dict[str, object], work: Path, verbose: bool) -> DbtOutcome:
     """`profile_arguments` are dbt's own flags, such as --profiles-dir and --target."""
+    # dbt makes millions of objects that live to the end: looking for garbage among them is a fifth of its time.
+    gc.disable()
     from dbt.cli.main import dbtRunner
 
     parsed = work / "target" / "partial_parse.msgpack"
@@ -86,7 +89,7 @@ class _Progress:
     """Prints each stage as dbt first reaches it."""
 
     STAGES = {
-        "stg_statement_lines": "Matching labels and checking lines",
+        "stg_headings": "Matching labels and checking lines",
         "int_balances": "Settling statements",
         "int_flow_windows": "Computing windows",
         "int_efin_ratios": "Computing ratios",

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from thai_ratios.errors import UnreadableFile
 from thai_ratios.readers.limits import MAX_COLUMNS
@@ -84,6 +85,7 @@ def bases_in(text: str) -> list[str]:
     return [basis for basis, pattern in _BASES.items() if re.search(pattern, text.lower())]
 
 
+@lru_cache(maxsize=4096)
 def header_key(header: str) -> str:
     """A header without its case, spacing, punctuation, or a remark in brackets."""
     return re.sub(r"\(.*\)|[\s\u200b-\u200f\ufeff_.:*-]", "", header.lower()).replace("ํา", "ำ")

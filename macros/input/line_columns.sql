@@ -1,0 +1,17 @@
+{# A line's text is parsed once for each distinct heading and wording, and joined back on what was given. #}
+
+{% macro heading_columns() -%}
+    {{ return(['symbol', 'period_end', 'period_start', 'months', 'filed_on', 'source_file', 'source_cell']) }}
+{%- endmacro %}
+
+
+{% macro wording_columns() -%}
+    {{ return(['account', 'statement', 'unit', 'basis', 'complete']) }}
+{%- endmacro %}
+
+
+{% macro same_as_given(lines, parsed, columns) -%}
+    {%- for column in columns -%}
+        {{ same_or_both_null(lines ~ '.' ~ column, parsed ~ '.given_' ~ column) }}{{ ' and ' if not loop.last }}
+    {%- endfor -%}
+{%- endmacro %}
