@@ -40,3 +40,12 @@
 {% macro flow_accounts() -%}
     {{ return(chart_of_accounts() | selectattr('kind', 'equalto', 'flow') | list) }}
 {%- endmacro %}
+
+
+{# Asked while the model compiles. A literal false lets the engine drop a costly step that has nothing to work on. #}
+{% macro has_rows(relation, condition='true') -%}
+    {%- set is_built = execute and relation is not string and load_cached_relation(relation) is not none -%}
+    {%- set is_empty = is_built
+        and not run_query('select 1 as one from ' ~ relation ~ ' where ' ~ condition ~ ' limit 1').rows -%}
+    {{ 'false' if is_empty else 'true' }}
+{%- endmacro %}

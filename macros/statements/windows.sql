@@ -33,22 +33,24 @@
 {% macro avg(value) -%} {{ thai_ratios.as_double(thai_ratios.sum_of_quarters(value, [0, 4])) }} / 2 {%- endmacro %}
 
 
-{# The reported cumulative figure, else this quarter on top of the year to date a quarter earlier. #}
-{% macro ytd(cumulative, three_months) -%}
+{# The year to date a quarter earlier in the same fiscal year: reported, else built up quarter by quarter. #}
+{% macro ytd_before(cumulative, three_months) -%}
     {%- set lag = thai_ratios.lag_quarters -%}
-    coalesce({{ cumulative }}, case when elapsed > 3 then {{ three_months }}
-        + coalesce({{ lag(cumulative, 1) }}, case when elapsed > 6 then {{ lag(three_months, 1) }}
-            + coalesce({{ lag(cumulative, 2) }}, case when elapsed > 9 then {{ lag(three_months, 2) }}
-                + {{ lag(cumulative, 3) }}
-            end)
-        end)
-    end)
+    case when elapsed > 3 then coalesce({{ lag(cumulative, 1) }},
+        case when elapsed > 6 then {{ lag(three_months, 1) }} + coalesce({{ lag(cumulative, 2) }},
+            case when elapsed > 9 then {{ lag(three_months, 2) }} + {{ lag(cumulative, 3) }} end
+        ) end
+    ) end
 {%- endmacro %}
 
 
-{# The reported three months, else the step between two years to date. #}
-{% macro qtr(three_months, ytd) -%}
-    coalesce({{ three_months }}, case when elapsed > 3 then {{ ytd }} - {{ thai_ratios.lag_quarters(ytd, 1) }} end)
+{% macro ytd(cumulative, three_months) -%}
+    coalesce({{ cumulative }}, {{ three_months }} + {{ thai_ratios.ytd_before(cumulative, three_months) }})
+{%- endmacro %}
+
+
+{% macro qtr(cumulative, three_months) -%}
+    coalesce({{ three_months }}, {{ cumulative }} - {{ thai_ratios.ytd_before(cumulative, three_months) }})
 {%- endmacro %}
 
 

@@ -1,7 +1,11 @@
 -- A skipped line leaves its account unknown, never zero: here it becomes a line with no amount.
 -- One that cannot be placed may belong to any statement that lacks its account.
 
-with statement_lines as (select * from {{ ref('stg_statement_lines') }}),
+{% set leaves_doubt = "skip_reason not in ('after_as_of', 'unused', 'unknown_symbol', 'company_skipped', 'unknown_label')" %}
+
+with statement_lines as (
+    select * from {{ ref('stg_statement_lines') }} where {{ has_rows(ref('stg_amounts'), leaves_doubt) }}
+),
 
 accounts as (select * from {{ ref('accounts') }}),
 
@@ -10,7 +14,7 @@ skipped as (
         *,
         basis is not null and month_index is not null and months is not null and rival_account_id is null as is_placed
     from statement_lines
-    where account_id is not null and skip_reason not in ('after_as_of', 'unused', 'unknown_symbol', 'company_skipped')
+    where account_id is not null and {{ leaves_doubt }}
 ),
 
 unplaced as (

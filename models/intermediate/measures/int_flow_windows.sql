@@ -3,9 +3,27 @@
 {% set flows = flow_accounts() | map(attribute='account') | list %}
 {% set keys = 'symbol basis month_index' %}
 
-with flows as (select * from {{ ref('int_flows') }}),
+with periods as (select * from {{ ref('int_periods') }}),
 
-years_to_date as (
+reported as (
+    select
+        periods.symbol,
+        periods.basis,
+        periods.month_index,
+        periods.elapsed,
+        {% for flow in flows -%}
+            three_months.{{ flow }} as three_months_{{ flow }},
+            cumulative.{{ flow }} as cumulative_{{ flow }},
+        {% endfor -%}
+        concat_ws('', three_months.doubts, cumulative.doubts) as doubts
+    from periods
+    left join {{ ref('int_flows') }} as three_months
+        on {{ same('periods', 'three_months', keys) }} and three_months.months = 3
+    left join {{ ref('int_flows') }} as cumulative
+        on {{ same('periods', 'cumulative', keys) }} and periods.elapsed = cumulative.months
+),
+
+within_year as (
     select
         symbol,
         basis,
@@ -13,55 +31,29 @@ years_to_date as (
         elapsed,
         {% for flow in flows -%}
             {{ as_baht(ytd('cumulative_' ~ flow, 'three_months_' ~ flow)) }} as ytd_{{ flow }},
-            three_months_{{ flow }},
+            {{ as_baht(qtr('cumulative_' ~ flow, 'three_months_' ~ flow)) }} as qtr_{{ flow }},
         {% endfor -%}
         nullif(concat_ws(
-            ''{% for n in range(4) %}, case when elapsed > {{ 3 * n }} then {{ lag_quarters('doubts', n) }} end{% endfor %}
+            '', doubts
+            {%- for n in [1, 2, 3] %}, case when elapsed > {{ 3 * n }} then {{ lag_quarters('doubts', n) }} end{% endfor %}
         ), '') as doubts
-    from (
-        select
-            periods.symbol,
-            periods.basis,
-            periods.month_index,
-            periods.elapsed,
-            {% for flow in flows -%}
-                three_months.{{ flow }} as three_months_{{ flow }},
-                cumulative.{{ flow }} as cumulative_{{ flow }},
-            {% endfor -%}
-            concat_ws('', three_months.doubts, cumulative.doubts) as doubts
-        from {{ ref('int_periods') }} as periods
-        left join flows as three_months on {{ same('periods', 'three_months', keys) }} and three_months.months = 3
-        left join flows as cumulative on {{ same('periods', 'cumulative', keys) }} and periods.elapsed = cumulative.months
-    ) as reported
-),
-
-quarters as (
-    select
-        symbol,
-        basis,
-        month_index,
-        elapsed,
-        {% for flow in flows -%}
-            ytd_{{ flow }},
-            {{ as_baht(qtr('three_months_' ~ flow, 'ytd_' ~ flow)) }} as qtr_{{ flow }},
-        {% endfor -%}
-        doubts
-    from years_to_date
+    from reported
 ),
 
 with_last_year as (
     select
-        quarters.*
+        within_year.*
         {%- for flow in flows %},
             twelve_months.{{ flow }} as twelve_months_{{ flow }},
             last_year.ytd_{{ flow }} as last_year_{{ flow }}
         {%- endfor %}
-    from quarters
-    left join flows as twelve_months on {{ same('quarters', 'twelve_months', keys) }} and twelve_months.months = 12
-    left join years_to_date as last_year
+    from within_year
+    left join {{ ref('int_flows') }} as twelve_months
+        on {{ same('within_year', 'twelve_months', keys) }} and twelve_months.months = 12
+    left join within_year as last_year
         on
-            {{ same('quarters', 'last_year', 'symbol basis') }}
-            and quarters.month_index - quarters.elapsed = last_year.month_index
+            {{ same('within_year', 'last_year', 'symbol basis') }}
+            and within_year.month_index - within_year.elapsed = last_year.month_index
             and last_year.elapsed = 12
 )
 

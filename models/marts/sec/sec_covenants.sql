@@ -24,7 +24,7 @@ term_values as (
         ) as decimal(24, 6)) as amount
     from {{ ref('int_sec_terms') }} as measures
     inner join {{ ref('stg_covenant_terms') }} as terms on measures.symbol = terms.symbol
-    where measures.has_lines
+    where measures.has_lines and {{ has_rows(ref('stg_covenants'), 'ratio is null') }}
 ),
 
 sums as (
