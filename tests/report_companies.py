@@ -73,6 +73,8 @@ def lines():
             rows += statement(symbol, f"{year}-12-31", 12, "false", **totals)
     rows += whole_statements("SKIPPED", "2024-12-31", 12, assets=1000, profit_before_tax=88)
     rows += statement("SKIPPED", "2024-12-31", 12, deposits="plenty")
+    parts = {"Selling expenses": 30, "Administrative expenses": 45, "Trade receivables": 70}
+    rows += statement("SKIPPED", "2023-12-31", 12, other_current_receivables=9, long_term_bank_loans_current=4, **parts)
     rows += statement("TRUE", "2024-12-31", 12, total_assets=9000, total_liabilities=8000, reported_car_pct=18.5)
     rows += [
         row | {"basis": "separate"}

@@ -128,6 +128,17 @@ def test_the_note_where_only_the_latest_period_was_used(disclose):
     assert not any("†" in text for text in disclose("S&J").texts)
 
 
+def test_a_negative_denominator_does_not_hide_the_fallback(disclose):
+    sheet = disclose("NEWCO", "--lang", "en").workbook.active
+    cell = next(row[4] for row in sheet if "(ROE)" in (row[1].value or ""))
+    assert (cell.value, cell.number_format) == (40 * 100 / -100, '#,##0.00"*†"')
+
+
+def test_a_young_company_is_complete_with_fewer_years(disclose):
+    result = disclose("NEWCO", "--lang", "en", "--years", "0", "--strict")
+    assert named(result, "Ratio")[4:6] == ("6 months\n30 Jun 2025", None)
+
+
 def test_missing_input_is_listed_and_marks_the_workbook(disclose):
     result = disclose("GAPS", "--lang", "en")
     assert named(result, "Current ratio")[4:7] == ("missing input",) * 3

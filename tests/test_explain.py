@@ -70,6 +70,18 @@ def test_each_zero_names_its_rule(connection):
     assert find(explain(connection, "S&J", "sec", "icr"), "ytd(capitalised_interest)").how == "counted_as_zero"
 
 
+def test_an_account_made_of_parts_shows_each(connection):
+    def step(ratio, label):
+        return find(explain(connection, "SKIPPED", "set", ratio, period_end=date(2023, 12, 31)), label)
+
+    expenses = step("total_selling_and_admin", "ytd(selling_and_admin_expenses)")
+    assert (expenses.how, [source.amount / MILLION for source in expenses.sources]) == ("parts", [30, 45])
+    receivables = step("total_receivables", "trade_and_other_receivables")
+    assert [part.value / MILLION for part in receivables.walk()] == [70 + 9, 9]
+    debt = step("interest_bearing_debt", "long_term_debt_current")
+    assert (debt.how, debt.steps[0].label) == ("from_part", "long_term_bank_loans_current")
+
+
 def test_a_market_cap_has_its_own_date_and_row(connection):
     market_cap = find(explain(connection, "S&J", "efin", "pe", period_end=date(2025, 9, 30)), "market_cap")
     assert market_cap.period_end == date(2025, 8, 15)

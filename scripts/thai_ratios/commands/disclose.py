@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from thai_ratios.errors import UserError
-from thai_ratios.reports.disclosure import prepare
+from thai_ratios.reports.disclosure import FISCAL_YEARS, prepare
 from thai_ratios.reports.disclosure_workbook import WHERE_TO_ADD, write_disclosure
 from thai_ratios.reports.options import add_company_arguments, period_end
 from thai_ratios.reports.staging import staged
@@ -31,6 +31,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_company_arguments(parser, lang="th")
     parser.add_argument("--output", type=Path, metavar="FILE.xlsx", help="default: SYMBOL_disclosure_LANG.xlsx")
     parser.add_argument("--period", type=period_end, metavar="DATE", help="the last period shown; default: the latest")
+    parser.add_argument(
+        "--years", type=int, choices=range(FISCAL_YEARS + 1), default=FISCAL_YEARS, help="fewer, for a young company"
+    )
     parser.add_argument("--optional", action="store_true", help="add the rulebook's optional ratio, the EBITDA margin")
     parser.add_argument("--strict", action="store_true", help="if any input is missing, fail and write nothing")
 
@@ -40,7 +43,9 @@ def run(options: argparse.Namespace) -> None:
     if options.output and options.output.suffix.lower() != ".xlsx":
         raise UserError(f"The disclosure is a workbook, so --output must end in .xlsx: {options.output} does not.")
     with open_warehouse(options.warehouse) as connection:
-        disclosure = prepare(connection, options.symbol, lang, options.basis, options.period, options.optional)
+        disclosure = prepare(
+            connection, options.symbol, lang, options.basis, options.period, options.optional, options.years
+        )
     gaps = [printable(line) for gap in disclosure.gaps for line in gap] + [WHERE_TO_ADD.say(lang)]
     if disclosure.gaps and options.strict:
         raise UserError("\n".join(["The disclosure lacks this input, so nothing was written:", *gaps]))

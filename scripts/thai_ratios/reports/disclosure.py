@@ -1,6 +1,7 @@
 """What an issuer's SEC filing says of its ratios, covenants and collateral."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
@@ -18,7 +19,10 @@ from thai_ratios.reports.wording import Words, format_date
 from thai_ratios.warehouse import sql_text
 
 FISCAL_YEARS = 3
-NO_STATEMENTS = Words("Fiscal year to {day}: no statements were given.", "ปีบัญชีสิ้นสุด {day}: ไม่มีงบการเงิน")
+NO_STATEMENTS = Words(
+    "Fiscal year to {day}: no statements were given (a younger company gives --years).",
+    "ปีบัญชีสิ้นสุด {day}: ไม่มีงบการเงิน (บริษัทที่ตั้งใหม่ให้ระบุ --years)",
+)
 NEEDS = Words("{name}, {days}, needs:", "{name} งวด {days} ต้องใช้ข้อมูล:")
 SKIPPED = Words("{place} was skipped as invalid: see marts.findings.", "{place} ถูกข้ามเพราะไม่ถูกต้อง ดู marts.findings")
 UNVALUED = Words(
@@ -51,10 +55,16 @@ class Disclosure:
     gaps: list[list[str]]
 
 
-def _columns(periods: list[Period], latest: Period) -> tuple[list[Period], list[date]]:
-    """The last three fiscal years and any interim period after them; and those years that have no statements."""
+def flags_of(status: str, steps: Iterable[Step]) -> list[str]:
+    """A status tells only the first thing that holds, but the filing must note the fallback wherever it was used."""
+    fell_back = any(part.how in ("annualised", "closing") for step in steps for part in step.walk())
+    return [status, "latest_period_only"] if status == "negative_denominator" and fell_back else [status]
+
+
+def _columns(periods: list[Period], latest: Period, years: int) -> tuple[list[Period], list[date]]:
+    """The last fiscal years and any interim period after them; and those years that have no statements."""
     last_year_end = month_index(latest.period_end) - latest.elapsed % 12
-    year_ends = [month_end(last_year_end - 12 * back) for back in reversed(range(FISCAL_YEARS))]
+    year_ends = [month_end(last_year_end - 12 * back) for back in reversed(range(years))]
     shown = [period for period in periods if period.period_end in year_ends or period == latest]
     return shown, [day for day in year_ends if day not in {period.period_end for period in shown}]
 
@@ -125,13 +135,14 @@ def prepare(
     basis: str | None = None,
     period_end: date | None = None,
     with_optional: bool = False,
+    years: int = FISCAL_YEARS,
 ) -> Disclosure:
     company = find_company(connection, symbol)
     reported = [period for period in find_periods(connection, company, basis, period_end) if period.has_lines]
     if company.sec_group is None:
         raise UserError(company.why_no_family("sec"))
     latest = choose_period(company, reported, period_end)
-    periods, absent_years = _columns(reported, latest)
+    periods, absent_years = _columns(reported, latest, years)
     rulebook = Rulebook(connection, "sec", company)
     words = FormulaWords(rulebook, company.sec_group, lang)
     keys = _group_ratios(connection, company, with_optional)
@@ -158,6 +169,7 @@ def prepare(
     for covenant, names in zip(covenants, inputs, strict=True):
         terms = [tracer.trace(name, month_index(latest.period_end)) for name in names]
         gaps += _needs(covenant["name"], terms, latest.basis, lang)
+        covenant["flags"] = flags_of(covenant["status"], terms)
         formulas.append(covenant["formula"])
         covenant["formula"] = words.of(covenant["formula"])
     collateral = _collateral(connection, company, period_end)

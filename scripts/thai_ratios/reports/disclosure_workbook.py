@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from thai_ratios.reports.disclosure import Disclosure
+from thai_ratios.reports.disclosure import Disclosure, flags_of
 from thai_ratios.reports.lookup import Period
-from thai_ratios.reports.printed_sheet import CENTRED, HEADING, TITLE, WARNING, Cell, PrintedSheet
+from thai_ratios.reports.printed_sheet import CENTRED, HEADING, TITLE, WARNING, WORKBOOK_FONT, Cell, PrintedSheet
 from thai_ratios.reports.wording import (
     MARKS,
     Words,
@@ -17,7 +17,7 @@ from thai_ratios.reports.wording import (
 )
 from thai_ratios.reports.workbooks import new_workbook
 
-WIDTHS = [5, 34, 54, 12, 13, 13, 13, 13]
+WIDTHS = [4, 32, 50, 10, 12, 12, 12, 12]
 OPERATORS = {
     "<": Words("below", "ต่ำกว่า"),
     "<=": Words("at most", "ไม่เกิน"),
@@ -98,11 +98,12 @@ def _text(text: str) -> Cell:
     return Cell(text, {})
 
 
-def _value(value: float | None, status: str, lang: str, decimals: str = "00") -> Cell:
+def _value(value: float | None, statuses: list[str], lang: str, decimals: str = "00") -> Cell:
     """A flag is part of the number's format, so the cell stays a number."""
     if value is None:
-        return Cell(status_reason(status, lang), {**CENTRED, "italic": True, "font_color": "#555555"})
-    mark = f'"{MARKS[status]}"' if status in MARKS else "_*"
+        return Cell(status_reason(statuses[0], lang), {**CENTRED, "italic": True, "font_color": "#555555"})
+    marks = "".join(MARKS.get(status, "") for status in statuses)
+    mark = f'"{marks}"' if marks else "_*"
     return Cell(value, {"num_format": f"#,##0.{decimals}{mark}", "text_wrap": False, "shrink": True, "align": "right"})
 
 
@@ -119,7 +120,7 @@ def _write_ratios(sheet: PrintedSheet, disclosure: Disclosure, lang: str) -> Non
     headings = RATIO_HEADINGS.say(lang).split("|") + [_period(period, lang) for period in disclosure.periods]
     rows = [
         [_text(row.name), _text(row.formula), Cell(unit_name(row.unit, lang), CENTRED)]
-        + [_value(step.value, step.status or "", lang) for step in row.values]
+        + [_value(step.value, flags_of(step.status or "", step.steps), lang) for step in row.values]
         for row in disclosure.ratios
     ]
     sheet.table(headings, _numbered(rows))
@@ -137,9 +138,9 @@ def _write_covenants(sheet: PrintedSheet, disclosure: Disclosure, lang: str) -> 
                 _text(covenant["name"]),
                 _text(covenant["formula"]),
                 Cell(OPERATORS[covenant["operator"]].say(lang), CENTRED),
-                _value(covenant["threshold"], "ok", lang, "00####"),
-                _value(covenant["value"], covenant["status"], lang, decimals),
-                _value(covenant["headroom"], covenant["status"], lang, decimals),
+                _value(covenant["threshold"], [], lang, "00####"),
+                _value(covenant["value"], covenant["flags"], lang, decimals),
+                _value(covenant["headroom"], covenant["flags"], lang, decimals),
                 Cell(RESULTS[covenant["is_met"]].say(lang), result),
             ]
         )
@@ -155,9 +156,9 @@ def _write_collateral(sheet: PrintedSheet, disclosure: Disclosure, lang: str) ->
     for bond in disclosure.collateral:
         row = [_text(bond["bond"]), _text(spell_date(bond["date"], lang))]
         for amount in (bond["collateral_value"], bond["secured_debt"], bond["filing_value"]):
-            row.append(_value(None, "missing_input", lang) if amount is None else _value(amount / 1e6, "ok", lang))
+            row.append(_value(None, ["missing_input"], lang) if amount is None else _value(amount / 1e6, [], lang))
         for ratio in ("collateral_to_debt", "collateral_value_pct"):
-            row.append(_value(bond[ratio], bond[f"{ratio}_status"], lang))
+            row.append(_value(bond[ratio], [bond[f"{ratio}_status"]], lang))
         rows.append(row)
     sheet.heading(COLLATERAL.say(lang), room_below=8)
     sheet.table(COLLATERAL_HEADINGS.say(lang).split("|"), _numbered(rows))
@@ -165,8 +166,10 @@ def _write_collateral(sheet: PrintedSheet, disclosure: Disclosure, lang: str) ->
 
 
 def _notes(disclosure: Disclosure, lang: str) -> list[str]:
-    statuses = {step.status for row in disclosure.ratios for step in row.values}
-    statuses |= {covenant["status"] for covenant in disclosure.covenants}
+    statuses = {
+        flag for row in disclosure.ratios for step in row.values for flag in flags_of(step.status or "", step.steps)
+    }
+    statuses |= {flag for covenant in disclosure.covenants for flag in covenant["flags"]}
     notes = [f"{MARKS[status]} {note.say(lang)}" for status, note in MARK_NOTES.items() if status in statuses]
     notes += [ABSENT_YEAR.say(lang, day=spell_date(day, lang)) for day in disclosure.absent_years]
     notes += [FOREIGN.say(lang)] if disclosure.left_out else []
@@ -175,7 +178,7 @@ def _notes(disclosure: Disclosure, lang: str) -> list[str]:
 
 def write_disclosure(disclosure: Disclosure, path: Path) -> None:
     lang, company = disclosure.lang, disclosure.company
-    with new_workbook(path) as workbook:
+    with new_workbook(path, default_format_properties=WORKBOOK_FONT) as workbook:
         sheet = PrintedSheet(workbook, SHEET.say(lang), WIDTHS, company.symbol)
         sheet.line(HEADLINE.say(lang, company=company.title), TITLE)
         basis = basis_name(disclosure.periods[-1].basis, lang)

@@ -9,7 +9,10 @@ from thai_ratios.reports.wording import display_width
 from thai_ratios.reports.workbooks import write_text
 
 # Tahoma has Thai, and comes with Windows and macOS.
-FONT = {"font_name": "Tahoma", "font_size": 9, "valign": "top", "text_wrap": True}
+# Column widths count digits of the workbook's own font, which is a little larger than that of the cells.
+WORKBOOK_FONT = {"font_name": "Tahoma", "font_size": 10}
+FONT = {"font_size": 9, "valign": "top", "text_wrap": True}
+LETTERS_A_DIGIT = 1.1
 TITLE = {"bold": True, "font_size": 13}
 HEADING = {"bold": True, "font_size": 10}
 WARNING = {"bold": True, "font_color": "#B00020"}
@@ -17,9 +20,9 @@ BOXED = {"border": 1, "border_color": "#999999", "valign": "vcenter"}
 CENTRED = {"align": "center"}
 COLUMN_HEADING = {**CENTRED, "bold": True, "bg_color": "#E8ECF1"}
 A4 = 9
-POINTS_A_LINE = 14
-# A4's short side less the margins, in points at the scale that fits the columns to the page.
-PAGE_HEIGHT = 530
+POINTS_A_LINE = 13
+# A4's short side less the margins, in points.
+PAGE_HEIGHT = 515
 TALLEST_ROW = 409
 
 
@@ -42,7 +45,7 @@ class PrintedSheet:
         self._sheet.set_paper(A4)
         self._sheet.set_landscape()
         self._sheet.fit_to_pages(1, 0)
-        self._sheet.set_margins(left=0.5, right=0.5, top=0.5, bottom=0.7)
+        self._sheet.set_margins(left=0.5, right=0.5, top=0.45, bottom=0.6)
         self._sheet.hide_gridlines(2)
         self._sheet.set_footer(f'&L&"Tahoma"&8 {footer[:60].replace("&", "&&")}&R&"Tahoma"&8&P / &N')
         for column, width in enumerate(widths):
@@ -50,7 +53,7 @@ class PrintedSheet:
 
     def _height(self, cells: list[Cell], widths: list[int]) -> float:
         lines = max(
-            sum(ceil(display_width(line) / width) or 1 for line in cell.value.split("\n"))
+            sum(ceil(display_width(line) / (width * LETTERS_A_DIGIT)) or 1 for line in cell.value.split("\n"))
             if isinstance(cell.value, str)
             else 1
             for cell, width in zip(cells, widths, strict=False)
