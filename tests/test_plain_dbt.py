@@ -1,0 +1,43 @@
+"""dbt alone, in a fresh copy of the project."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+
+import duckdb
+from support import PROJECT, query
+
+
+def dbt(folder, *arguments):
+    environment = {name: value for name, value in os.environ.items() if "DBT_" not in name}
+    command = [sys.executable, "-c", "from dbt.cli.main import cli; cli()", *arguments]
+    result = subprocess.run(command, cwd=folder, env=environment, capture_output=True, encoding="utf-8")
+    assert result.returncode == 0, result.stdout + result.stderr
+    assert "WARNING" not in result.stdout, result.stdout
+
+
+def artifact(folder, name):
+    return json.loads((folder / "target" / name).read_text(encoding="utf-8"))
+
+
+def test_docs_generate_and_build_need_no_step_before(tmp_path, sample_warehouse):
+    for name in ("macros", "models", "seeds", "tests/dbt", "examples/sample"):
+        shutil.copytree(PROJECT / name, tmp_path / name)
+    for name in ("dbt_project.yml", "profiles.yml"):
+        shutil.copy(PROJECT / name, tmp_path)
+
+    dbt(tmp_path, "docs", "generate")
+    assert (tmp_path / "target" / "index.html").exists()
+    manifest = artifact(tmp_path, "manifest.json")
+    described = [node for node in manifest["nodes"].values() if node["resource_type"] in ("model", "seed")]
+    assert [node["name"] for node in described if not node["description"]] == []
+
+    dbt(tmp_path, "build")
+    statuses = {result["unique_id"]: result["status"] for result in artifact(tmp_path, "run_results.json")["results"]}
+    assert {statuses[name] for name in manifest["unit_tests"]} == {"pass"}
+
+    every_value = "select * from marts.ratio_values order by all"
+    with duckdb.connect(tmp_path / "dev.duckdb", read_only=True) as connection:
+        assert connection.execute(every_value).fetchall() == query(sample_warehouse, every_value)
