@@ -48,3 +48,19 @@
         {{ 'null' if value is none else value }}
     {%- endif -%}
 {%- endmacro %}
+
+
+{# dbt-duckdb asks for every table's columns before it comments on one, which takes longer than building most marts. #}
+{% macro persist_docs(relation, model) -%}
+    {%- if target.type != 'duckdb' -%}
+        {{ return(dbt.persist_docs(relation, model, *varargs, **kwargs)) }}
+    {%- endif -%}
+    {%- if config.persist_column_docs() -%}
+        {%- call statement('persist_docs') -%}
+            comment on {{ relation.type }} {{ relation }} is '{{ model.description | replace("'", "''") }}';
+            {%- for name, column in model.columns.items() %}
+            comment on column {{ relation }}.{{ adapter.quote(name) }} is '{{ column.description | replace("'", "''") }}';
+            {%- endfor %}
+        {%- endcall -%}
+    {%- endif -%}
+{%- endmacro %}
