@@ -1,4 +1,5 @@
 -- The lines of each workbook that make each account. A printed total wins, and counts once; else the parts add up.
+-- Of two totals with one wording, the later takes in more.
 
 {{ config(materialized='view') }}
 
@@ -31,7 +32,7 @@ ranked as (
         *,
         min(tier) over (partition by source_file, {{ statement_keys() }}, counts_for) as best_tier,
         row_number() over (
-            partition by source_file, {{ statement_keys() }}, counts_for order by tier, priority, line_number
+            partition by source_file, {{ statement_keys() }}, counts_for order by tier, priority, line_number desc
         ) as place
     from contributions
 )

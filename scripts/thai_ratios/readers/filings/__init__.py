@@ -1,0 +1,105 @@
+"""Reads the workbooks that companies file with SET, loose or in their zip. docs/filings.md describes the reading."""
+
+import io
+import lzma
+import zlib
+from pathlib import Path, PurePosixPath
+from zipfile import BadZipFile, ZipFile
+
+from thai_ratios.errors import UnreadableFile
+from thai_ratios.readers.filings.pages import find_pages
+from thai_ratios.readers.filings.records import Filing, add_records, finding, source
+from thai_ratios.readers.filings.statements import read_statements
+from thai_ratios.readers.workbook import ZIP_SIGNATURE, check_archive, is_workbook, read_workbook
+
+__all__ = ["Filing", "read_filing"]
+
+MAX_CELLS = 5_000_000
+MAX_BYTES = 200_000_000
+MAX_WORKBOOKS_IN_ZIP = 200
+MAX_STATEMENT_ROWS = 5_000
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls")
+DOCUMENT_SUFFIXES = (".doc", ".docx", ".pdf")
+
+
+class NoStatements(UnreadableFile):
+    pass
+
+
+def read_filing(path: Path, name: str) -> Filing:
+    """`name` is the path below the input folder, such as filings/PTT/2024-02-15/FINANCIAL_STATEMENTS.XLSX."""
+    filing = Filing()
+    symbol = _symbol(name)
+    with path.open("rb") as file:
+        data = file.read(8)
+        is_expected = name.lower().endswith((*WORKBOOK_SUFFIXES, ".zip"))
+        if not is_expected and (not is_workbook(data) or name.lower().endswith(DOCUMENT_SUFFIXES)):
+            filing.findings.append(finding("unread_file", "It is not a workbook or a zip.", source(symbol, name)))
+            return filing
+        if path.stat().st_size > MAX_BYTES:
+            raise UnreadableFile(f"it is larger than {MAX_BYTES // 1_000_000} MB")
+        data += file.read()
+    try:
+        if _is_archive(data):
+            _add_archive(filing, data, symbol, name)
+        else:
+            _add_workbook(filing, data, symbol, name)
+    except (
+        BadZipFile,
+        zlib.error,
+        lzma.LZMAError,
+        EOFError,
+        NotImplementedError,
+        UnicodeDecodeError,
+        OSError,
+    ) as error:
+        raise UnreadableFile(f"it is damaged ({error})") from error
+    return filing
+
+
+def _symbol(name: str) -> str:
+    parts = PurePosixPath(name).parts
+    return (parts[1] if len(parts) > 2 else PurePosixPath(name).stem).split("_")[0]
+
+
+def _is_archive(data: bytes) -> bool:
+    if not data.startswith(ZIP_SIGNATURE):
+        return False
+    with ZipFile(io.BytesIO(data)) as archive:
+        return "[content_types].xml" not in map(str.lower, archive.namelist())
+
+
+def _add_archive(filing: Filing, data: bytes, symbol: str, name: str) -> None:
+    """The auditor's report and the notes come in the same zip, and are passed over."""
+    with ZipFile(io.BytesIO(data)) as archive:
+        check_archive(archive, MAX_BYTES)
+        members = [
+            member
+            for member in sorted(set(archive.namelist()))
+            if member.lower().endswith(WORKBOOK_SUFFIXES) and not PurePosixPath(member).name.startswith(("._", "~$"))
+        ]
+        if len(members) > MAX_WORKBOOKS_IN_ZIP:
+            raise UnreadableFile(f"it holds more than {MAX_WORKBOOKS_IN_ZIP} workbooks")
+        for member in members:
+            try:
+                _add_workbook(filing, archive.read(member), symbol, f"{name}!{member}")
+            except NoStatements as error:
+                place = source(symbol, f"{name}!{member}")
+                filing.findings.append(finding("unread_file", f"It was not read: {error}.", place))
+            except UnreadableFile as error:
+                raise UnreadableFile(f"{member}: {error}") from error
+    if not filing.lines:
+        raise UnreadableFile("the zip holds no workbook of financial statements")
+
+
+def _add_workbook(filing: Filing, data: bytes, symbol: str, name: str) -> None:
+    pages = find_pages(read_workbook(data, MAX_CELLS, MAX_BYTES))
+    if not pages:
+        raise NoStatements("no balance sheet, income statement or cash flow statement was found on its visible sheets")
+    if sum(len(page.rows) for page in pages) > MAX_STATEMENT_ROWS:
+        raise UnreadableFile(f"its statements run to more than {MAX_STATEMENT_ROWS:,} rows")
+    reading = read_statements(pages)
+    if not reading.statements:
+        page, reason = reading.omissions[0]
+        raise UnreadableFile(f"the statement on sheet {page.sheet} cannot be read: {reason}", page.rows[0].index + 1)
+    add_records(filing, reading, symbol, name)

@@ -1,0 +1,116 @@
+"""Sections of an income statement, its signs, and its proof: every line must lead to the net profit."""
+
+from thai_ratios.readers.filings import words
+from thai_ratios.readers.filings.lines import Line
+from thai_ratios.readers.filings.proof import Proof
+from thai_ratios.readers.filings.sums import add_up, agrees, set_effects
+
+LONGEST_ATTRIBUTION = 12
+
+
+def read_income_statement(lines: list[Line], proof: Proof) -> None:
+    end, net_profit = _find_net_profit(lines)
+    for line in lines[:end]:
+        line.section = "profit"
+    sums = add_up(lines[:end])
+    proof.require_one_total(sums, "the net profit")
+    for root in sums.roots:
+        if words.RESULT(root.label) or words.REVENUE(root.label) or root is net_profit:
+            set_effects(root, 1)
+    # A loss may be printed without brackets; revenue, though, always adds to profit.
+    revenue = next((line for line in lines[:end] if words.REVENUE(line.label) and not line.is_nil), None)
+    if revenue and revenue.effect == -1 and len(sums.roots) == 1 and sum(filter(None, revenue.amounts)) > 0:
+        set_effects(sums.roots[0], -1)
+    if net_profit is None:
+        proof.fail_all("no net profit was found")
+        return
+    net_profit.section = "profit_total"
+    _set_comprehensive(lines[end:])
+    _set_attribution(lines[end:], net_profit, proof)
+
+
+def _find_net_profit(lines: list[Line]) -> tuple[int, Line | None]:
+    """Where the profit section ends. Of two lines that are worded as net profit, the later takes in more."""
+    found = None
+    end = len(lines)
+    for place, line in enumerate(lines):
+        texts = [*line.preceded_by, line.label]
+        follows_tax = place > 0 and words.INCOME_TAX(lines[place - 1].label)
+        if found is not None and (words.REVENUE(line.label) or line.page is not lines[found].page):
+            break
+        if any(map(words.PER_SHARE, texts)) or any(map(words.ATTRIBUTION, texts)):
+            end = place
+            break
+        if words.NET_PROFIT(line.label) and place > 0:
+            found = found if found is not None and lines[found].amounts == line.amounts else place
+        elif any(map(words.COMPREHENSIVE, texts)) and (found is not None or follows_tax):
+            # With no other comprehensive income, the one total serves for both.
+            if found is None and not line.preceded_by and words.RESULT(line.label.replace("Total comprehensive", "")):
+                found = place
+            end = place
+            break
+    if found is None and end > 1 and words.INCOME_TAX(lines[end - 2].label) and not lines[end - 1].is_nil:
+        found = end - 1
+    return (end, None) if found is None else (found + 1, lines[found])
+
+
+def _set_comprehensive(lines: list[Line]) -> None:
+    is_open = False
+    for line in lines:
+        texts = [*line.preceded_by, line.label]
+        if any(map(words.PER_SHARE, texts)) or any(map(words.ATTRIBUTION, texts)):
+            is_open = False
+        elif any(map(words.COMPREHENSIVE, texts)):
+            is_open = True
+        if is_open:
+            line.section = "comprehensive"
+    add_up([line for line in lines if line.section == "comprehensive"], roots_expected=len(lines))
+
+
+def _names_a_party(line: Line) -> bool:
+    return (words.OWNERS(line.context) or words.NON_CONTROLLING(line.context)) and not words.PER_SHARE(line.context)
+
+
+def _set_attribution(lines: list[Line], net_profit: Line, proof: Proof) -> None:
+    """The owners' label comes again for comprehensive income and per share: take the lines that make net profit."""
+    best: tuple[list[Line], list[int]] = ([], [])
+    for start, first in enumerate(lines):
+        shares: list[Line] = []
+        for line in lines[start : start + LONGEST_ATTRIBUTION] if _names_a_party(first) else []:
+            if _restates(line, shares):
+                continue
+            if shares and (any(map(words.COMPREHENSIVE, line.preceded_by)) or words.PER_SHARE(line.context)):
+                break
+            shares = [*shares, line]
+            passed = [
+                column
+                for column in proof.columns
+                if agrees(net_profit.amounts[column], [share.amounts[column] for share in shares])
+            ]
+            extends_best = best[0] == shares[:-1] and len(passed) == len(best[1]) and _names_a_party(line)
+            is_comprehensive = words.COMPREHENSIVE(first.context) and not words.NET_PROFIT(first.heading)
+            is_credible = len(passed) == len(proof.columns) or not (is_comprehensive and best[0])
+            if passed and is_credible and (len(passed) > len(best[1]) or extends_best):
+                best = (shares, passed)
+    shares, passed = best
+    for line in shares:
+        line.section, line.effect, line.is_subtotal = "attribution", net_profit.effect or 1, False
+    parties = shares or [line for line in lines if _names_a_party(line) and line.section == "other"]
+    for column in set(proof.columns) - set(passed):
+        if any(line.amounts[column] != 0 for line in parties):
+            proof.fail(column, "the shares of the owners and of non-controlling interests do not make the net profit")
+        for line in shares:
+            if line.amounts[column] is not None:
+                line.cells[column] = None
+
+
+def _restates(line: Line, shares: list[Line]) -> bool:
+    """Whether a line only totals the shares just above it."""
+    return words.BARE_TOTAL(line.label) or any(
+        not line.is_nil
+        and all(
+            agrees(amount, [share.amounts[column] for share in shares[-count:]]) or line.cells[column] is None
+            for column, amount in enumerate(line.amounts)
+        )
+        for count in range(2, len(shares) + 1)
+    )

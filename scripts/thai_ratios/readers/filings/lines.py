@@ -1,0 +1,213 @@
+"""Lifts a statement's rows into lines: labels joined across wrapped rows, each under its heading."""
+
+import re
+from dataclasses import dataclass, field
+
+from thai_ratios.readers.filings import headers, words
+from thai_ratios.readers.filings.columns import title_in
+from thai_ratios.readers.filings.grid import Cell, Row
+from thai_ratios.readers.filings.pages import Page, says_period_or_unit
+
+NOTE_NUMBERS = re.compile(r"([\d\s.,;&/–-]|และ|and|ถึง|\(.{1,2}\)|(?<=\d)\s?[a-zก-ฮ]\b)+")
+NOTE_IN_LABEL = re.compile(r"\(\s*(หมายเหตุ|notes?)[^()]*\)", re.IGNORECASE)
+ENUMERATOR = re.compile(r"^\(?\d{1,2}(\.\d{1,2})*[.)]?\s+(?=[^\d\s])(?!ปี|year|เดือน|month)")
+BULLETS = "-–—•·"
+
+
+@dataclass(eq=False)
+class Line:
+    label: str
+    indent: int
+    page: Page
+    row: int
+    # One for each column of the statement; none at all for a row of text.
+    cells: list[Cell | None]
+    heading: str = ""
+    # The rows of text since the line before, and the section that one of them opens.
+    preceded_by: list[str] = field(default_factory=list)
+    opens: str = ""
+    section_heading: str = ""
+    section: str = "other"
+    is_subtotal: bool = False
+    terms: list[tuple[int, "Line"]] = field(default_factory=list)
+    effect: int | None = None
+
+    def __post_init__(self) -> None:
+        # A blank is nil in a sum; an error or a word in place of an amount is unknown.
+        self.amounts = [cell.amount if cell else 0.0 for cell in self.cells]
+
+    @property
+    def is_nil(self) -> bool:
+        return all(amount == 0 for amount in self.amounts)
+
+    @property
+    def context(self) -> str:
+        return f"{self.heading} {self.label}"
+
+
+def lift_lines(statement: str, pages: list[tuple[Page, list[int]]]) -> list[Line]:
+    """Each page comes with the sheet columns that hold the statement's amounts."""
+    rows = [line for page, indexes in pages for line in _page_rows(page, indexes)]
+    lines: list[Line] = []
+    headings: list[Line] = []
+    texts: list[str] = []
+    opens = section_heading = ""
+    for place, row in enumerate(rows):
+        if not row.cells and (section := _section_opened(statement, row.label)) and not _is_tail(rows, place):
+            # Each page repeats "Liabilities and equity", whatever section it goes on with.
+            if not (re.search(r"\((ต่อ|cont)", row.label.lower()) and section in ("assets", "liabilities")):
+                opens, section_heading = section, row.label
+            headings = []
+            continue
+        before = rows[place - 1] if place else None
+        headings = [heading for heading in headings if _is_under(row, heading, heading is before)]
+        if headings and _wraps(headings[-1], rows, place):
+            above = headings[-1]
+            if not row.cells:
+                headings.pop()
+                row.indent = above.indent
+                texts = texts[:-1]
+            row.label = _join(above.label, row.label)
+            row.heading = _heading([heading for heading in headings if heading is not above])
+        else:
+            row.heading = _heading(headings)
+        if not row.cells:
+            texts.append(row.label)
+            headings = [] if words.GROUP_HEADING(row.label) and not _is_deeper(row, headings) else headings
+            headings.append(row)
+            continue
+        row.preceded_by, row.opens, row.section_heading = texts, opens, section_heading
+        texts, opens = [], ""
+        if statement == "balance_sheet" and lines and (words.DEDUCTION(row.label) or words.ADDITION(row.label)):
+            adjusts_too = words.DEDUCTION(lines[-1].label) or words.ADDITION(lines[-1].label)
+            row.heading = lines[-1].heading if adjusts_too else _without_total(lines[-1].context)
+        if words.TOTAL(row.label) or words.RESULT(row.label):
+            headings = [heading for heading in headings if heading.indent < row.indent - 1]
+            headings = [heading for heading in headings if not words.GROUP_HEADING(heading.label)]
+        lines.append(row)
+    return lines
+
+
+def _without_total(label: str) -> str:
+    return re.sub(r"^\s*(รวม|total)\s*", "", label, flags=re.IGNORECASE).strip()
+
+
+def inherit_headings(lines: list[Line]) -> None:
+    """Once the sums are known: a line with no heading takes its subtotal's, and a bare total takes its lines'."""
+    for line, after in zip(lines, [*lines[1:], None], strict=True):
+        terms = [term for _, term in line.terms]
+        if not terms:
+            continue
+        if words.BARE_TOTAL(line.label):
+            closes_section = after is None or after.section != line.section
+            name = terms[-1].heading if terms[-1].heading in terms[0].context else ""
+            name = line.section_heading if closes_section and line.section_heading else name
+            line.label = ("รวม" if words.is_thai(name) else "Total ") + name if name else line.label
+        elif _names_its_terms(line):
+            for term in terms:
+                term.heading = term.heading or _without_total(line.label)
+
+
+def _names_its_terms(total: Line) -> bool:
+    if total.page.statement != "balance_sheet":
+        return total.page.statement == "income_statement" and words.TOTAL(total.label)
+    closes_section = any(says(total.label) for says in words.BALANCE_TOTALS.values())
+    return not closes_section and total.section != "equity"
+
+
+def _page_rows(page: Page, indexes: list[int]) -> list[Line]:
+    first_amount = min(column.index for column in page.columns)
+    lines = []
+    for place, row in enumerate(page.rows):
+        label, indent = _label(row, first_amount)
+        cells: list[Cell | None] = []
+        if place >= page.header_size:
+            by_column = {cell.column: cell for cell in row.cells}
+            cells = [by_column.get(index) for index in indexes]
+            figures = [cell for cell in row.figures if any(cell.column == column.index for column in page.columns)]
+            is_page_number = not label and len(figures) == 1 and len(page.columns) > 1
+            if not figures or is_page_number:
+                cells = []
+        elif says_period_or_unit(label) or headers.basis_in(label) or place == 0:
+            continue
+        is_furniture = words.PAGE_FURNITURE(label) and sum(cell.is_figure for cell in row.cells) < 2
+        if (label or cells) and not is_furniture and (cells or not title_in(label)):
+            lines.append(Line(label, indent, page, row.index, cells))
+    return lines
+
+
+def _label(row: Row, first_amount: int) -> tuple[str, int]:
+    cells = [cell for cell in row.cells if cell.column < first_amount]
+    texts = [
+        cell
+        for cell in cells
+        if not cell.is_figure and not NOTE_NUMBERS.fullmatch(cell.text) and not words.NOTE_COLUMN(cell.text)
+    ]
+    if not texts:
+        return "", 0
+    label = " ".join(NOTE_IN_LABEL.sub("", " ".join(cell.text for cell in texts)).split())
+    return ENUMERATOR.sub("", label), texts[0].indent
+
+
+def _section_opened(statement: str, label: str) -> str:
+    return next((section for section, says in words.SECTION_HEADINGS[statement] if says(label)), "")
+
+
+def _is_tail(rows: list[Line], place: int) -> bool:
+    """Whether what reads like a section's heading is only a part of a wrapped label."""
+    before, after = rows[place - 1], rows[place + 1 : place + 2]
+    if place and not before.cells and _runs_on(before.label):
+        return True
+    return any(row.cells and words.key(row.label).startswith(("ที่เ", "ของ", "สำหรับ", "อื่น")) for row in after)
+
+
+def _is_group(heading: Line) -> bool:
+    return words.GROUP_HEADING(heading.label) or words.ATTRIBUTION(heading.label) or heading.label.endswith(":")
+
+
+def _is_deeper(row: Line, headings: list[Line]) -> bool:
+    return bool(headings) and row.indent >= headings[-1].indent and not words.GROUP_HEADING(headings[-1].label)
+
+
+def _is_under(row: Line, heading: Line, is_next: bool) -> bool:
+    is_bulleted = row.label[:1] in BULLETS and heading.label[:1] not in BULLETS
+    if row.indent > heading.indent + 1 or is_bulleted or not row.label:
+        return True
+    if is_next:
+        return bool(row.cells) or _continues(row.label) or _runs_on(heading.label) or words.EMPTY_HEADING(heading.label)
+    return _is_group(heading) and row.indent >= heading.indent and bool(row.cells)
+
+
+def _continues(label: str) -> bool:
+    return words.CONTINUES(label) or label.lstrip(BULLETS + " (")[:1].islower()
+
+
+def _runs_on(label: str) -> bool:
+    return not label.endswith(":") and (words.RUNS_ON(label) or bool(words.RUNS_ON_IN_ENGLISH.search(label.lower())))
+
+
+def _wraps(above: Line, rows: list[Line], place: int) -> bool:
+    row = rows[place]
+    is_next = rows[place - 1] is above
+    if words.EMPTY_HEADING(above.label):
+        return is_next and not row.cells and (_continues(row.label) or words.ENDS_ADJUSTMENTS_HEADING(row.label))
+    if not row.label:
+        return is_next
+    if words.CONTINUES(row.label) or (is_next and _continues(row.label)):
+        return True
+    if not is_next or _is_group(above) or words.TOTAL(row.label):
+        return False
+    after = rows[place + 1] if place + 1 < len(rows) else None
+    has_sibling = after is not None and (after.indent >= row.indent or not after.label)
+    return (row.indent > above.indent or _runs_on(above.label)) and not (has_sibling and row.indent > above.indent)
+
+
+def _join(first: str, second: str) -> str:
+    glue = "" if words.is_thai(first[-1:]) and words.is_thai(second[:1]) else " "
+    return (first + glue + second).strip()
+
+
+def _heading(headings: list[Line]) -> str:
+    """A group such as "Revenues" is a line's heading only when nothing nearer is."""
+    names = [heading.label for heading in headings if not words.EMPTY_HEADING(heading.label)]
+    return " ".join([name for name in names[:-1] if not words.GROUP_HEADING(name)] + names[-1:])

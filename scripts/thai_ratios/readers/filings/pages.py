@@ -1,0 +1,135 @@
+"""Cuts sheets into printed pages: a title, column headings, and the rows beneath."""
+
+import re
+from dataclasses import dataclass, field, replace
+
+from thai_ratios.readers.filings import headers, words
+from thai_ratios.readers.filings.columns import Column, find_columns, title_in
+from thai_ratios.readers.filings.grid import Row, visible_rows
+from thai_ratios.readers.sheet import Sheet
+
+MOST_HEADER_ROWS = 12
+
+
+@dataclass(eq=False)
+class Page:
+    sheet: str
+    statement: str
+    rows: list[Row] = field(default_factory=list)
+    # The company's name, and sometimes the unit, stand above the title.
+    preamble: list[Row] = field(default_factory=list)
+    is_titled: bool = True
+    columns: list[Column] = field(default_factory=list)
+    header_size: int = 0
+
+    @property
+    def body(self) -> list[Row]:
+        return self.rows[self.header_size :]
+
+    @property
+    def names_a_group(self) -> bool:
+        rows = self.preamble + self.rows[: self.header_size]
+        return any(words.GROUP_NAME(cell.text) for row in rows for cell in row.cells)
+
+
+def find_pages(sheets: list[Sheet]) -> list[Page]:
+    pages = [page for sheet in sheets if not sheet.is_hidden for page in _cut(sheet)]
+    titled = {page.statement for page in pages}
+    for page in pages:
+        # A title may be in the print header, which is no cell.
+        if not page.statement and (statement := _statement_by_content(page)) not in titled:
+            page.statement = statement
+    pages = [page for page in pages if page.statement not in ("", "other")]
+    for place, page in enumerate(pages):
+        earlier = [other for other in pages[:place] if other.statement == page.statement and other.columns]
+        _read_header(page, earlier[-1] if earlier else None)
+    return [page for page in pages if any(len(row.cells) > 1 and row.figures for row in page.body)]
+
+
+def _cut(sheet: Sheet) -> list[Page]:
+    pages = [Page(sheet.name, "", is_titled=False)]
+    has_years = has_amounts = False
+    for row in visible_rows(sheet):
+        page = pages[-1]
+        title = next(filter(None, (title_in(cell.text) for cell in row.cells if not cell.is_figure)), None)
+        if title and len(row.figures) < 2:
+            # Two titles may head one page, as when a profit statement and a comprehensive one are joined.
+            if title != page.statement or has_years or has_amounts:
+                pages.append(Page(sheet.name, title, preamble=_take_header_rows(page, 3)))
+                has_years = has_amounts = False
+        elif _is_year_row(row, is_first=not has_years):
+            if has_amounts and page.statement != "other":
+                pages.append(Page(sheet.name, page.statement, _take_header_rows(page, 5), is_titled=False))
+            has_years, has_amounts = True, False
+        elif row.figures and (has_years or len(row.figures) > 1):
+            has_amounts = True
+        pages[-1].rows.append(row)
+    return pages
+
+
+def _take_header_rows(page: Page, most: int) -> list[Row]:
+    """The rows at a page's foot that in truth open the next."""
+    taken: list[Row] = []
+    while page.rows and len(taken) < most and not page.rows[-1].figures and not title_in(page.rows[-1].cells[0].text):
+        taken.insert(0, page.rows.pop())
+    return taken
+
+
+def _is_year_row(row: Row, is_first: bool) -> bool:
+    if not all(cell.is_year for cell in row.figures):
+        return False
+    dated = [cell for cell in row.cells if cell.column > 0 and len(cell.text) < 100 and headers.year_in(cell.text)]
+    dated = [cell for cell in dated if not re.search("หุ้น|share", words.plain(cell.text))]
+    if is_first:
+        return len(dated) > 1 or (len(dated) == 1 and (row.names_notes or dated[0].column > 1))
+    has_label = row.cells[0] not in dated
+    return len(dated) > 1 and (row.names_notes or not has_label or not row.figures)
+
+
+def _statement_by_content(page: Page) -> str:
+    labels = [row.cells[0].text for row in page.rows if row.figures]
+    if any(map(words.ACTIVITY_TOTALS["operating"], labels)):
+        return "cash_flow"
+    if any(map(words.BALANCE_TOTALS["assets"], labels)) or any(map(words.TOTAL_CLAIMS, labels)):
+        return "balance_sheet"
+    if any(map(words.BALANCE_TOTALS["liabilities"], labels)):
+        return "balance_sheet"
+    return "income_statement" if any(map(words.REVENUE, labels)) and any(map(words.NET_PROFIT, labels)) else ""
+
+
+def _read_header(page: Page, previous: Page | None) -> None:
+    top = page.rows[:MOST_HEADER_ROWS]
+    first = next((place for place, row in enumerate(top) if _is_year_row(row, is_first=True)), None)
+    if first is not None and any(len(row.figures) > 1 for row in top[:first]):
+        first = None
+    size = min(1, len(top)) if first is None else first + 1
+    for place, row in enumerate(top[size:], size):
+        is_year_row = _is_year_row(row, is_first=first is None)
+        if row.figures and not is_year_row:
+            break
+        if is_year_row or row.names_notes or any(says_period_or_unit(cell.text) for cell in row.cells):
+            size = place + 1
+    page.header_size = size
+    units_above = [row for row in page.preamble if any(headers.unit_in(cell.text) for cell in row.cells)]
+    page.columns = find_columns(page.statement, units_above + page.rows[:size], page.body)
+    if previous is None:
+        return
+    if first is None and not page.columns and previous.sheet == page.sheet:
+        page.columns = [replace(column) for column in previous.columns]
+        lengths = headers.lengths_in(" ".join(cell.text for row in page.rows[:size] for cell in row.cells))
+        for column in page.columns:
+            column.months = lengths[0] if column.months and len(lengths) == 1 else column.months
+    elif len(page.columns) == len(previous.columns):
+        for column, model in zip(page.columns, previous.columns, strict=True):
+            if column.period_end is None and model.period_end:
+                column.period_end, column.borrows_day = model.period_end, model.borrows_day
+            column.basis = model.basis if column.basis is None else column.basis
+            column.months = column.months or model.months
+            column.unit = column.unit or model.unit
+
+
+def says_period_or_unit(text: str) -> bool:
+    if re.search("หุ้น|share", words.plain(re.split("ยกเว้น|except", text)[0])):
+        return False
+    is_period = bool(headers.moments(text)) or re.match("สำหรับ(งวด|ปี|รอบ)|forthe", words.key(text)) is not None
+    return is_period or headers.unit_in(text) is not None
