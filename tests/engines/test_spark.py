@@ -17,6 +17,8 @@ from thai_ratios.errors import BuildInProgress
 SETTINGS = {
     "spark.master": "local[2]",
     "spark.driver.memory": "4g",
+    # A short run spends more on optimising Java than it gets back.
+    "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m -XX:+UseParallelGC",
     "spark.ui.enabled": "false",
     "spark.ui.showConsoleProgress": "false",
     "spark.sql.shuffle.partitions": "2",
@@ -69,18 +71,10 @@ def plans(spark):
     return found
 
 
-def test_no_step_gathers_rows_into_one_partition(plans, home):
-    (home / "plans.json").write_text(json.dumps(plans))
-    assert {"stg_statement_lines", "int_flow_windows", "int_sec_ratios", *MARTS} <= plans.keys()
-    gathered = {
-        (table, step)
-        for table, plan in plans.items()
-        for step in re.findall(r"Exchange SinglePartition.*\n[ :+*()\d-]*(.*)", plan)
-    }
-    # What may meet in one place is a row from each partition: its part of a total, or its first row.
-    assert not {
-        (table, step) for table, step in gathered if not re.match(r"\w+Aggregate\(keys?=\[\]|LocalLimit 1", step)
-    }
+def test_no_step_gathers_companies_into_one_partition(plans):
+    assert {"stg_amounts", "int_flow_windows", "int_sec_ratios", *MARTS} <= plans.keys()
+    # build_info is a single row about the run.
+    assert {table for table, plan in plans.items() if "SinglePartition" in plan} == {"build_info"}
 
 
 def test_the_windows_behind_ratios_are_shuffled_by_company(plans):
