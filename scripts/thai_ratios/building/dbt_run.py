@@ -55,7 +55,7 @@ def run_dbt(profile_arguments: list[str], variables: dict[str, object], work: Pa
         *("build", "--project-dir", str(PROJECT), *profile_arguments, "--vars", json.dumps(variables)),
         *("--target-path", str(work / "target"), "--log-path", str(work / "logs"), "--log-level-file", "none"),
         *("--log-level", "info" if verbose else "none", "--exclude-resource-type", "unit_test"),
-        *("--no-send-anonymous-usage-stats", "--no-write-json", "--no-version-check"),
+        *("--no-send-anonymous-usage-stats", "--no-write-json", "--no-version-check", "--fail-fast"),
     ]
     result = dbtRunner(callbacks=[] if verbose else [_Progress()]).invoke(arguments)
     if isinstance(result.exception, KeyboardInterrupt):

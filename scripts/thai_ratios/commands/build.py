@@ -6,8 +6,8 @@ import re
 from datetime import date
 from pathlib import Path
 
-from thai_ratios.readers.dates import read_date_columns
 from thai_ratios.errors import UnreadableFile
+from thai_ratios.readers.dates import read_date_columns
 from thai_ratios.warehouse import DEFAULT_WAREHOUSE
 
 

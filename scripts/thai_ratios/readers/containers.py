@@ -48,7 +48,7 @@ def read_grids(path: Path, score: RowScore) -> list[Grid]:
         raise UnreadableFile("It is not CSV, Parquet, a workbook or a web page.")
     if text.lstrip().startswith("<") and re.search(r"<(table|html|!doctype)", text, re.IGNORECASE):
         return [Grid(iter(_html_rows(_whole(path))))]
-    delimiter = max(",\t;|", key=lambda candidate: _best_score(text, candidate, score))
+    delimiter = max(",\t;", key=lambda candidate: _best_score(text, candidate, score))
     return [Grid(_csv_rows(path, encoding, delimiter), delimiter=delimiter, is_utf8_csv=encoding == "utf-8-sig")]
 
 

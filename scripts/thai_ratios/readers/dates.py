@@ -6,7 +6,7 @@ from datetime import date, timedelta
 
 from thai_ratios.errors import UnreadableFile
 
-THAI_DIGITS = str.maketrans("๐๑๒๓๔๕๖๗๘๙", "0123456789")
+THAI_DIGITS = str.maketrans("๐๑๒๓๔๕๖๗๘๙０１２３４５６７８９．，", "0123456789" * 2 + ".,")
 BUDDHIST_ERA = 543
 
 _MONTH_NAMES = [

@@ -15,7 +15,7 @@ _MONTHS = {"Q1": 3, "3M": 3, "6M": 6, "9M": 9, "Q9": 12, "YE": 12, "12M": 12}
 
 
 def header_score(row: Sequence[str]) -> int:
-    return len(_REQUIRED) if _REQUIRED <= set(map(header_key, row)) else 0
+    return len(_REQUIRED) if set(map(header_key, row)) >= _REQUIRED else 0
 
 
 def read_settfex(
