@@ -76,9 +76,10 @@ class Layout:
     is_xls: bool = False
 
 
-def read_text(name):
+def read_text(text):
+    """The name of a file in filing_texts/, or the text itself."""
     statements = []
-    for line in (TEXTS / f"{name}.txt").read_text(encoding="utf-8").splitlines():
+    for line in (text if "\n" in text else (TEXTS / f"{text}.txt").read_text(encoding="utf-8")).splitlines():
         if line.startswith("#"):
             statements.append((*map(str.strip, line[1:].split("|")), []))
         else:

@@ -1,11 +1,12 @@
 """Generated workbooks of every kind of company, in several layouts, through one build."""
 
+import re
 import zipfile
 from dataclasses import replace
 from datetime import date
 
 import pytest
-from filing_workbooks import Book, Layout
+from filing_workbooks import TEXTS, Book, Layout
 from support import query, write_csv
 
 TYPES = {
@@ -37,6 +38,24 @@ CASES = {
 }
 THIS_YEAR, LAST_YEAR = date(2024, 12, 31), date(2023, 12, 31)
 STRANGE_DEBT = "Obligations under the debt rehabilitation plan"
+WORDINGS_FRAME = """# balance_sheet | Balance sheet
+Current assets
+{current_assets}Non-current assets
+{noncurrent_assets}Liabilities
+{liabilities}Current liabilities
+{current_liabilities}Non-current liabilities
+{noncurrent_liabilities}Equity
+{equity}Share premium | +
+# income_statement | Income statement
+Revenue | +
+{profit}Net profit | +
+# cash_flow | Cash flow statement
+Operating activities
+Profit | +
+{operating}Net cash from operating activities | +
+Financing activities
+Repayment | -
+{financing}"""
 
 
 def trader(**options):
@@ -60,6 +79,23 @@ def special_books():
     }
 
 
+def wordings():
+    """From wordings.txt: a company's type, a section, a label, and its account; `?` if it should be left in doubt."""
+    for line in (TEXTS / "wordings.txt").read_text(encoding="utf-8").splitlines():
+        if line.startswith("#"):
+            kind, section = map(str.strip, line[1:].split("|"))
+        else:
+            account, labels = line.split(": ", 1)
+            yield from ((kind, section, label, account) for label in labels.split(" | "))
+
+
+def wordings_book(kind):
+    labels = {section: "" for section in re.findall("{(.*?)}", WORDINGS_FRAME)}
+    for _, section, label, _ in (wording for wording in wordings() if wording[0] == kind):
+        labels[section] += f"{label} | {'-' if section == 'financing' else '+'}\n"
+    return Book(WORDINGS_FRAME.format(**labels), Layout())
+
+
 @pytest.fixture(scope="module")
 def warehouse(build_once, tmp_path_factory):
     folder = tmp_path_factory.mktemp("filings")
@@ -69,6 +105,9 @@ def warehouse(build_once, tmp_path_factory):
     for name, book in special_books().items():
         book.save(folder / "filings" / name)
         types[name.split("/")[0]] = "general"
+    for kind in {wording[0] for wording in wordings()}:
+        wordings_book(kind).save(folder / "filings" / kind.upper() / "labels.xlsx")
+        types[kind.upper()] = kind
     with zipfile.ZipFile(folder / "filings" / "ZIPPED_2025-02-20.zip", "w") as archive:
         archive.writestr("FINANCIAL_STATEMENTS.XLSX", trader().data())
     write_csv(folder / "companies.csv", [{"symbol": symbol, "statement_type": kind} for symbol, kind in types.items()])
@@ -101,6 +140,21 @@ def messages(warehouse, symbol, kind):
 def test_every_amount_is_read_and_every_statement_proved(warehouse, symbol):
     assert differences(warehouse, symbol, Book(*CASES[symbol])) == {}
     assert messages(warehouse, symbol, "unproven_statement") == []
+
+
+def test_usual_wordings_find_their_accounts(warehouse):
+    sql = "select lower(symbol), section, label, role, accounts from workings.stg_filed_wordings"
+    found = {
+        tuple(key): [("?" if role == "doubt" else "") + account for account in accounts.split()]
+        for *key, role, accounts in query(warehouse, sql)
+        if role not in ("unused", "doubt_if_absent")
+    }
+    wrong = {
+        label: (accounts, account)
+        for kind, section, label, account in wordings()
+        if account not in (accounts := found.get((kind, section, label.removesuffix(" (Note 5)")), ["unused"]))
+    }
+    assert wrong == {}
 
 
 def test_a_line_that_suggests_debt_leaves_debt_unknown_and_says_how_to_settle_it(warehouse):

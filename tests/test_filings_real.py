@@ -31,7 +31,7 @@ def test_labelled_amounts(warehouse, certainty, count):
     ("rulebook", "ratio", "published"),
     [
         ("sec", "current_ratio", 1.84),
-        ("set", "debt_to_equity", 1.13),
+        ("sec", "debt_to_equity", 1.13),
         ("efin", "roa_pct", 8.20),
         ("efin", "roe_pct", 10.31),
     ],

@@ -14,3 +14,15 @@
 {% macro wording_key(text) -%}
     coalesce(translate({{ label_key(text) }}, '()./;"“”[]', ''), '')
 {%- endmacro %}
+
+
+{# Each pattern is written out, as an engine compiles a pattern that comes from a column anew for every row. #}
+{% macro fits_filing_rule(text, priority) -%}
+    case {{ priority }}
+    {%- for rule in seed_rows('filing_rules', 'priority') %}
+        when {{ rule['priority'] }} then {{ matches(text, "'" ~ rule['pattern'] ~ "'") }}
+        {%- if rule['unless'] %} and not {{ matches(text, "'" ~ rule['unless'] ~ "'") }}{% endif %}
+    {%- endfor %}
+        when 0 then false
+    end
+{%- endmacro %}

@@ -22,32 +22,35 @@ keyed as (
     inner join {{ ref('stg_companies') }} as companies on wordings.symbol = companies.symbol
 ),
 
+texts as (
+    select *, label_key as text_key, false as has_heading from keyed
+    union all
+    select *, context_key as text_key, true as has_heading from keyed where heading != ''
+),
+
 tried as (
     select
-        keyed.*,
+        texts.*,
         rules.priority,
         rules.role,
         rules.accounts,
         rules.sign,
         rules.also_unknown,
         rules.reads_heading,
-        {% for text in ['label', 'context'] -%}
-            {{ matches('keyed.' ~ text ~ '_key', 'rules.pattern') }}
-            and (rules.unless is null or not {{ matches('keyed.' ~ text ~ '_key', 'rules.unless') }})
-                as fits_{{ text }}{{ ',' if not loop.last }}
-        {% endfor %}
-    from keyed
-    inner join rules on keyed.statement = rules.statement
+        {{ fits_filing_rule('texts.text_key', 'rules.priority') }} as fits
+    from texts
+    inner join rules on texts.statement = rules.statement
     where
-        (rules.sections is null or {{ lists('rules.sections', 'keyed.section') }})
+        (rules.sections is null or {{ lists('rules.sections', 'texts.section') }})
         and (
             rules.companies is null
-            or {{ lists('rules.companies', 'keyed.statement_type') }}
-            or (rules.companies = 'property_developer' and keyed.is_property_developer)
+            or {{ lists('rules.companies', 'texts.statement_type') }}
+            or (rules.companies = 'property_developer' and texts.is_property_developer)
         )
-        and (rules.sign is distinct from 'paid' or keyed.is_outflow)
+        and (rules.sign is distinct from 'paid' or texts.is_outflow)
         -- A subtotal's lines are counted already.
-        and (rules.role = 'total' or not keyed.is_subtotal)
+        and (rules.role = 'total' or not texts.is_subtotal)
+        and (rules.role != 'total' or not texts.has_heading)
 ),
 
 candidates as (
@@ -60,11 +63,11 @@ candidates as (
         priority,
         case
             when role in ('doubt', 'doubt_if_absent') then 4
-            when fits_label or reads_heading then 2
+            when reads_heading or not has_heading then 2
             else 3
         end as attempt
     from tried
-    where fits_label or (fits_context and (role != 'total' or reads_heading))
+    where fits
     union all
     select
         keyed.{{ wording.split() | join(', keyed.') }},
@@ -92,7 +95,8 @@ candidates as (
     where
         aliases.problem is null
         and coalesce(aliases.symbol, keyed.symbol) = keyed.symbol
-        and coalesce(aliases.section, keyed.section) = keyed.section
+        -- The owners' label comes again per share, and interest among the items that are not cash.
+        and (aliases.section = keyed.section or (aliases.section is null and keyed.section not in ('other', 'supplementary')))
         -- A balance sheet's label comes again in the cash flow statement, as the change in that balance.
         and coalesce(aliases.statement, nullif(accounts.statement, 'notes'), keyed.statement) = keyed.statement
 ),

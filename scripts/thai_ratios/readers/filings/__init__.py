@@ -15,6 +15,7 @@ from thai_ratios.readers.workbook import ZIP_SIGNATURE, check_archive, is_workbo
 __all__ = ["Filing", "read_filing"]
 
 MAX_CELLS = 5_000_000
+MAX_FILLED_CELLS = 200_000
 MAX_BYTES = 200_000_000
 MAX_WORKBOOKS_IN_ZIP = 200
 MAX_STATEMENT_ROWS = 5_000
@@ -93,7 +94,10 @@ def _add_archive(filing: Filing, data: bytes, symbol: str, name: str) -> None:
 
 
 def _add_workbook(filing: Filing, data: bytes, symbol: str, name: str) -> None:
-    pages = find_pages(read_workbook(data, MAX_CELLS, MAX_BYTES))
+    sheets = [sheet for sheet in read_workbook(data, MAX_CELLS, MAX_BYTES) if not sheet.is_hidden]
+    if sum(len(row) - row.count(None) for sheet in sheets for row in sheet.rows) > MAX_FILLED_CELLS:
+        raise UnreadableFile(f"it has more than {MAX_FILLED_CELLS:,} filled cells, too many for financial statements")
+    pages = find_pages(sheets)
     if not pages:
         raise NoStatements("no balance sheet, income statement or cash flow statement was found on its visible sheets")
     if sum(len(page.rows) for page in pages) > MAX_STATEMENT_ROWS:

@@ -34,7 +34,9 @@ def find_columns(statement: str, header: list[Row], body: list[Row]) -> list[Col
     banner = [cell.text for row, cells in zip(header, above, strict=True) for cell in row.cells if cell not in cells]
     # A title may be centred over the amounts.
     banner += [cell.text for cells in above for cell in cells if title_in(cell.text)]
-    above = [[cell for cell in cells if not title_in(cell.text)] for cells in above]
+    above = [
+        [cell for cell in cells if not title_in(cell.text) and not words.NOTE_COLUMN(cell.text)] for cells in above
+    ]
     years = _years(above, indexes)
     if not years and len(indexes) == 1 and (year := headers.year_in(" ".join(banner))):
         years = {indexes[0]: year}
@@ -43,7 +45,7 @@ def find_columns(statement: str, header: list[Row], body: list[Row]) -> list[Col
 
     days = _spread(headers.day_in, above, years)
     lengths = _spread(headers.length_in, above, years)
-    bases = _spread(headers.basis_in, above, years, stays_in_merge=True)
+    bases = _spread(headers.basis_in, above, years, is_strict=True)
     units = _spread(headers.unit_in, above, years)
     banner_lines = [line for text in banner for line in text.splitlines() if not words.PAGE_FURNITURE(line)]
     banner_basis = next(filter(None, map(headers.basis_in, banner_lines)), None)
@@ -68,7 +70,7 @@ def find_columns(statement: str, header: list[Row], body: list[Row]) -> list[Col
                 # Beside a named basis, a heading that was not understood must not pass for the default.
                 basis=bases.get(index, "" if bases else banner_basis),
                 unit=units.get(index, banner_unit),
-                borrows_day=named is None,
+                borrows_day=named is None or named.year not in (None, year),
             )
         )
     return columns
@@ -129,9 +131,12 @@ def _years(above: list[list[Cell]], indexes: list[int]) -> dict[int, int]:
 
 
 def _spread(
-    read: Callable[[str], Fact | None], above: list[list[Cell]], years: dict[int, int], stays_in_merge: bool = False
+    read: Callable[[str], Fact | None], above: list[list[Cell]], years: dict[int, int], is_strict: bool = False
 ) -> dict[int, Fact]:
-    """Each column's fact: from the cells over it, else from the heading of its group of years."""
+    """Each column's fact: from the cells over it, else from the heading of its group of years.
+
+    If strict, a group that has a heading of its own never takes another's.
+    """
     facts = {}
     for index in years:
         texts = [cell.text for cells in above for cell in cells if cell.column <= index <= cell.last_column]
@@ -142,6 +147,10 @@ def _spread(
                 facts[index] = fact
                 break
     groups = _groups(years)
+    for group in groups if is_strict else []:
+        over = [cell for cells in above for cell in cells if group[0] - 1 <= cell.column <= group[-1]]
+        told = {fact for cell in over if (fact := read(cell.text))}
+        facts = dict.fromkeys(group, told.pop()) | facts if len(told) == 1 else facts
     for cells in reversed(above):
         telling = [(cell, fact) for cell in cells if (fact := read(cell.text))]
         if not telling:
@@ -156,7 +165,7 @@ def _spread(
                     cell, fact = ([telling[0]] + [pair for pair in telling if pair[0].column <= index + 1])[-1]
                 is_elsewhere = cell.last_column < group[0] - 1 or cell.column > group[-1]
                 has_own = any(group[0] <= other.column <= group[-1] for other in cells)
-                if not (stays_in_merge and is_elsewhere and has_own):
+                if not (is_strict and is_elsewhere and has_own):
                     facts.setdefault(index, fact)
     return facts
 

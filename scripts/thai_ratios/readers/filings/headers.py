@@ -83,6 +83,8 @@ def moments(text: str) -> list[Moment]:
             if 1 <= month <= 12:
                 found.append(Moment(day, month, common_year(year)))
         elif part["month"]:
+            if part[0] == "may" and not re.match(r"\W*\d", part.string[part.end() :]):
+                continue
             month = next(number for number, name in enumerate(MONTHS, 1) if re.fullmatch(name, part["month"]))
             moment = Moment(int(part["day"] or part["after"] or 31), month)
             if part["day"] and part["after"]:

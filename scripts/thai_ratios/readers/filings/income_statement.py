@@ -12,6 +12,8 @@ def read_income_statement(lines: list[Line], proof: Proof) -> None:
     end, net_profit = _find_net_profit(lines)
     for line in lines[:end]:
         line.section = "profit"
+    if net_profit:
+        net_profit.section = "profit_total"
     sums = add_up(lines[:end])
     proof.require_one_total(sums, "the net profit")
     for root in sums.roots:
@@ -24,7 +26,6 @@ def read_income_statement(lines: list[Line], proof: Proof) -> None:
     if net_profit is None:
         proof.fail_all("no net profit was found")
         return
-    net_profit.section = "profit_total"
     _set_comprehensive(lines[end:])
     _set_attribution(lines[end:], net_profit, proof)
 
@@ -38,20 +39,29 @@ def _find_net_profit(lines: list[Line]) -> tuple[int, Line | None]:
         follows_tax = place > 0 and words.INCOME_TAX(lines[place - 1].label)
         if found is not None and (words.REVENUE(line.label) or line.page is not lines[found].page):
             break
-        if any(map(words.PER_SHARE, texts)) or any(map(words.ATTRIBUTION, texts)):
-            end = place
-            break
-        if words.NET_PROFIT(line.label) and place > 0:
-            found = found if found is not None and lines[found].amounts == line.amounts else place
-        elif any(map(words.COMPREHENSIVE, texts)) and (found is not None or follows_tax):
-            # With no other comprehensive income, the one total serves for both.
-            if found is None and not line.preceded_by and words.RESULT(line.label.replace("Total comprehensive", "")):
+        is_net_profit = words.NET_PROFIT(line.label) and place > 0
+        is_comprehensive = not is_net_profit and any(map(words.COMPREHENSIVE, texts))
+        is_shared_out = any(map(words.PER_SHARE, texts)) or any(map(words.ATTRIBUTION, texts))
+        if is_shared_out or (is_comprehensive and (found is not None or follows_tax)):
+            # With no other comprehensive income and no minority, one line may serve as every total.
+            is_result = follows_tax and not line.preceded_by and not words.PER_SHARE(line.label)
+            if found is None and is_result and _follows_from_tax(lines[place - 2 : place + 1]):
                 found = place
             end = place
             break
-    if found is None and end > 1 and words.INCOME_TAX(lines[end - 2].label) and not lines[end - 1].is_nil:
+        if is_net_profit and (found is None or lines[found].amounts != line.amounts):
+            found = place
+    if found is None and end > 1 and words.INCOME_TAX(lines[end - 2].label) and _follows_from_tax(lines[end - 3 : end]):
         found = end - 1
     return (end, None) if found is None else (found + 1, lines[found])
+
+
+def _follows_from_tax(lines: list[Line]) -> bool:
+    """Whether the last of three lines is the first, after the tax in the second."""
+    return len(lines) == 3 and all(
+        agrees(after, [before, tax]) or agrees(before, [after, tax])
+        for before, tax, after in zip(*(line.amounts for line in lines), strict=True)
+    )
 
 
 def _set_comprehensive(lines: list[Line]) -> None:

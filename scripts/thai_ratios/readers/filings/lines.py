@@ -60,6 +60,9 @@ def lift_lines(statement: str, pages: list[tuple[Page, list[int]]]) -> list[Line
             headings = []
             continue
         before = rows[place - 1] if place else None
+        if lines and before is lines[-1] and _trails(before, rows[place : place + 2]):
+            before.label = _join(before.label, row.label)
+            continue
         headings = [heading for heading in headings if _is_under(row, heading, heading is before)]
         if headings and _wraps(headings[-1], rows, place):
             above = headings[-1]
@@ -78,14 +81,26 @@ def lift_lines(statement: str, pages: list[tuple[Page, list[int]]]) -> list[Line
             continue
         row.preceded_by, row.opens, row.section_heading = texts, opens, section_heading
         texts, opens = [], ""
-        if statement == "balance_sheet" and lines and (words.DEDUCTION(row.label) or words.ADDITION(row.label)):
-            adjusts_too = words.DEDUCTION(lines[-1].label) or words.ADDITION(lines[-1].label)
-            row.heading = lines[-1].heading if adjusts_too else _without_total(lines[-1].context)
+        if lines and _adjusts(row) and (statement == "balance_sheet" or words.REVENUE(lines[-1].label)):
+            row.heading = lines[-1].heading if _adjusts(lines[-1]) else _without_total(lines[-1].context)
         if words.TOTAL(row.label) or words.RESULT(row.label):
             headings = [heading for heading in headings if heading.indent < row.indent - 1]
             headings = [heading for heading in headings if not words.GROUP_HEADING(heading.label)]
         lines.append(row)
     return lines
+
+
+def _adjusts(line: Line) -> bool:
+    """Such a line, "Less allowance" for one, belongs with the line above."""
+    return words.DEDUCTION(line.label) or words.ADDITION(line.label)
+
+
+def _trails(line: Line, following: list[Line]) -> bool:
+    """Whether the amounts stand on a label's first row, and the next row of text is its end."""
+    row, *after = following
+    if row.cells or not _continues(row.label) or row.label[:1] in BULLETS or row.page is not line.page:
+        return False
+    return not any(_continues(other.label) or other.indent > row.indent for other in after)
 
 
 def _without_total(label: str) -> str:
@@ -104,8 +119,10 @@ def inherit_headings(lines: list[Line]) -> None:
             name = line.section_heading if closes_section and line.section_heading else name
             line.label = ("รวม" if words.is_thai(name) else "Total ") + name if name else line.label
         elif _names_its_terms(line):
+            is_unheaded = not terms[0].heading
             for term in terms:
-                term.heading = term.heading or _without_total(line.label)
+                if not term.heading or (is_unheaded and _adjusts(term)):
+                    term.heading = f"{_without_total(line.label)} {term.heading}".strip()
 
 
 def _names_its_terms(total: Line) -> bool:

@@ -33,16 +33,20 @@ class Page:
 
 
 def find_pages(sheets: list[Sheet]) -> list[Page]:
-    pages = [page for sheet in sheets if not sheet.is_hidden for page in _cut(sheet)]
+    pages = [page for sheet in sheets for page in _cut(sheet)]
     titled = {page.statement for page in pages}
-    for page in pages:
+    for before, page in zip([None, *pages], pages, strict=False):
         # A title may be in the print header, which is no cell.
-        if not page.statement and (statement := _statement_by_content(page)) not in titled:
-            page.statement = statement
+        if not page.statement:
+            goes_on = before.statement if before and before.sheet == page.sheet else ""
+            statement = _statement_by_content(page) or goes_on
+            page.statement = "" if statement in titled else statement
     pages = [page for page in pages if page.statement not in ("", "other")]
-    for place, page in enumerate(pages):
-        earlier = [other for other in pages[:place] if other.statement == page.statement and other.columns]
-        _read_header(page, earlier[-1] if earlier else None)
+    previous: dict[str, Page] = {}
+    for page in pages:
+        _read_header(page, previous.get(page.statement))
+        if page.columns:
+            previous[page.statement] = page
     return [page for page in pages if any(len(row.cells) > 1 and row.figures for row in page.body)]
 
 
@@ -52,12 +56,15 @@ def _cut(sheet: Sheet) -> list[Page]:
     for row in visible_rows(sheet):
         page = pages[-1]
         title = next(filter(None, (title_in(cell.text) for cell in row.cells if not cell.is_figure)), None)
+        # The heading of the notes' column may read like the title of the notes.
+        if title == "other" and row.names_notes and page.is_titled and not has_amounts:
+            title = None
         if title and len(row.figures) < 2:
             # Two titles may head one page, as when a profit statement and a comprehensive one are joined.
             if title != page.statement or has_years or has_amounts:
                 pages.append(Page(sheet.name, title, preamble=_take_header_rows(page, 3)))
                 has_years = has_amounts = False
-        elif _is_year_row(row, is_first=not has_years):
+        elif _is_year_row(row, is_first=not has_amounts):
             if has_amounts and page.statement != "other":
                 pages.append(Page(sheet.name, page.statement, _take_header_rows(page, 5), is_titled=False))
             has_years, has_amounts = True, False
@@ -90,9 +97,7 @@ def _statement_by_content(page: Page) -> str:
     labels = [row.cells[0].text for row in page.rows if row.figures]
     if any(map(words.ACTIVITY_TOTALS["operating"], labels)):
         return "cash_flow"
-    if any(map(words.BALANCE_TOTALS["assets"], labels)) or any(map(words.TOTAL_CLAIMS, labels)):
-        return "balance_sheet"
-    if any(map(words.BALANCE_TOTALS["liabilities"], labels)):
+    if any(says(label) for says in words.BALANCE_TOTALS.values() for label in labels):
         return "balance_sheet"
     return "income_statement" if any(map(words.REVENUE, labels)) and any(map(words.NET_PROFIT, labels)) else ""
 
@@ -104,7 +109,7 @@ def _read_header(page: Page, previous: Page | None) -> None:
         first = None
     size = min(1, len(top)) if first is None else first + 1
     for place, row in enumerate(top[size:], size):
-        is_year_row = _is_year_row(row, is_first=first is None)
+        is_year_row = _is_year_row(row, is_first=True)
         if row.figures and not is_year_row:
             break
         if is_year_row or row.names_notes or any(says_period_or_unit(cell.text) for cell in row.cells):

@@ -101,8 +101,9 @@ def _findings(statement: Statement, symbol: str, file: str) -> list[Record]:
             found.append(finding("error_cell", f'"{line.label}" holds {cells}.', where, statement.periods[first].end))
     for place, reason in sorted(statement.proof.failures.items()):
         period = statement.periods[place]
-        length = f" for {period.months} months" if period.months else ""
-        detail = f"The {period.basis} {statement.name}{length}".replace("_", " ") + f" is not proved: {reason}."
+        length = f"for the {period.months} months to" if period.months else "at"
+        name = f"{period.basis} {statement.name}".replace("_", " ")
+        detail = f"The {name} {length} {period.end} is not proved: {reason}."
         row = next(iter(statement.columns)).rows[0].index
         found.append(finding("unproven_statement", detail, source(symbol, file, row), period.end))
     return found

@@ -96,7 +96,7 @@ def _keep_baht(pages: list[Page]) -> None:
     for column in columns:
         column.unit = column.unit or (min(units) if len(units) == 1 else None)
     for page in pages:
-        page.columns = [column for column in page.columns if column.unit in (*BAHT_UNITS, None)] or []
+        page.columns = [column for column in page.columns if column.unit in (*BAHT_UNITS, None)]
 
 
 def _complete_columns(pages: list[Page]) -> None:
@@ -108,6 +108,7 @@ def _complete_columns(pages: list[Page]) -> None:
     default = (min(named) if len(named) == 1 else None) if named else "consolidated" if is_group else "separate"
     for column in columns:
         column.basis = default if column.basis is None else column.basis
+    _infer_lengths(pages)
     flows = [(column.period_end, column.months) for column in columns if column.period_end and column.months]
     if not flows:
         return
@@ -117,6 +118,19 @@ def _complete_columns(pages: list[Page]) -> None:
         if column.borrows_day and column.period_end and column.period_end < end and months < 12:
             year_end = month_end(end.year, end.month - months)
             column.period_end = year_end if year_end.year == column.period_end.year else None
+
+
+def _infer_lengths(pages: list[Page]) -> None:
+    """For a title that says only "the period ended": cash flows are cumulative, but profits may be a quarter's."""
+    balances = [column for page in pages if page.statement == "balance_sheet" for column in page.columns]
+    ends = sorted({column.period_end for column in balances if column.period_end})
+    if len(ends) < 2 or any(column.borrows_day for column in balances):
+        return
+    elapsed = months_between(ends[-2], ends[-1])
+    for page in pages:
+        if page.statement == "cash_flow" or (page.statement == "income_statement" and elapsed in (3, 12)):
+            for column in page.columns:
+                column.months = column.months or elapsed
 
 
 def _periods(page: Page, reading: Reading) -> list[tuple[Period, Column]]:

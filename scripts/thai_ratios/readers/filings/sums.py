@@ -64,7 +64,8 @@ def _totals_last(lines: list[Line]) -> list[Line]:
 
 
 def _is_surely_total(line: Line) -> bool:
-    return words.TOTAL(line.label) or words.BARE_TOTAL(line.label) or words.RESULT(line.label)
+    is_worded = words.TOTAL(line.label) or words.BARE_TOTAL(line.label) or words.RESULT(line.label)
+    return is_worded or line.section == "profit_total"
 
 
 def _fold(lines: list[Line], trusts_wording: bool) -> Sums:
@@ -72,7 +73,8 @@ def _fold(lines: list[Line], trusts_wording: bool) -> Sums:
     for line in lines:
         is_sure = _is_surely_total(line)
         heads_parts = bool(sums.roots) and sums.roots[-1].heading == line.label
-        line.terms, failed = [], []
+        line.terms = []
+        failed: list[int] = []
         if not line.is_nil and (is_sure or heads_parts or not trusts_wording or words.MAY_BE_TOTAL(line.label)):
             line.terms, failed = _find_terms(line, sums.roots[-MOST_TERMS:], is_sure, is_sure or heads_parts)
         elif is_sure:
@@ -102,8 +104,8 @@ def _find_terms(
     """The last few open lines that make the total, with their signs, and the columns in which they do not."""
     columns = [column for column, cell in enumerate(total.cells) if cell and cell.amount is not None]
     # A parent's share is often left as a dash in the company's own columns.
-    if not is_sure or words.OWNERS(total.label):
-        columns = [column for column in columns if total.amounts[column] or not words.OWNERS(total.label)]
+    if words.OWNERS(total.label):
+        columns = [column for column in columns if total.amounts[column]]
     telling = [column for column in columns if total.amounts[column]]
     best: tuple[int, list[tuple[int, Line]], list[int]] = (0, [], [])
     for signs in _sign_patterns(total, open_lines, telling, is_sure) if telling else []:
