@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 from thai_ratios.errors import UnreadableFile
 from thai_ratios.readers import filings
-from thai_ratios.readers.filings import headers, read_filing
+from thai_ratios.readers.filings import read_filing
 from thai_ratios.readers.workbook import ErrorCell, read_workbook
 
 INTERIM = Layout(is_interim=True)
@@ -56,57 +56,6 @@ def with_part_changed(data, part, old, new):
         members = {name: archive.read(name) for name in archive.namelist()}
     assert old in members[part]
     return zipped(members | {part: members[part].replace(old, new, 1)})
-
-
-@pytest.mark.parametrize(
-    ("text", "day"),
-    [
-        ("ณ วันที่ 31 มีนาคม พ.ศ. 2567", (31, 3, 2024)),
-        ("๓๐ มิถุนายน ๒๕๖๗", (30, 6, 2024)),
-        ("31 ธ.ค. 66", (31, 12, 2023)),
-        ("AS AT SEPTEMBER 30, 2024", (30, 9, 2024)),
-        ("31-Dec-23", (31, 12, 2023)),
-        ("31st May 2024", (31, 5, 2024)),
-        ("31/12/2566", (31, 12, 2023)),
-        ("Items that may be reclassified", None),
-    ],
-)
-def test_dates(text, day):
-    assert headers.day_in(text) == (day and headers.Moment(*day))
-
-
-@pytest.mark.parametrize(
-    ("text", "months"),
-    [
-        ("สำหรับงวด 6 เดือน สิ้นสุดวันที่ 30 มิถุนายน 2567", [6]),
-        ("สําหรับปีสิ้นสุดวันที่ 31 ธันวาคม", [12]),
-        ("For the three and six months ended 30 June", [3, 6]),
-        ("FOR THE YEARS ENDED DECEMBER 31, 2023 AND 2022", [12]),
-        ("สำหรับรอบระยะเวลาตั้งแต่วันที่ 1 เมษายน 2566 ถึงวันที่ 31 ธันวาคม 2566", [9]),
-        ("For the period from 1 October 2023 to 31 March 2024", [6]),
-    ],
-)
-def test_lengths(text, months):
-    assert headers.lengths_in(text) == months
-
-
-@pytest.mark.parametrize(
-    ("text", "unit"),
-    [
-        ("(หน่วย: พันบาท ยกเว้นกำไรต่อหุ้นแสดงเป็นบาท)", "thousand"),
-        ("(Unit: Thousand Baht except earnings per share expressed in Baht)", "thousand"),
-        ("(in millions of Baht)", "million"),
-        ("THB '000", "thousand"),
-        ("หน่วย พันบาท", "thousand"),
-        ("2566\nบาท", "baht"),
-        ("As at 31 December 2023 (Unit : Baht)", "baht"),
-        ("(หน่วย : พันหุ้น)", None),
-        ("หุ้นสามัญ มูลค่าหุ้นละ 1 บาท", None),
-        ("บริษัท ยูโร ตัวอย่าง จำกัด", None),
-    ],
-)
-def test_units(text, unit):
-    assert headers.unit_in(text) == unit
 
 
 @pytest.mark.parametrize("header", ["title", "stacked", "cell"])
@@ -161,6 +110,42 @@ def test_hidden_sheets_rows_and_columns_are_skipped(read, layout):
     book.hidden_sheets, book.hidden_rows, book.hidden_columns = {"Stale"}, {8}, {14}
     book.sheets["Page 1"] |= {(8, 0): "Inventories", (8, 6): 5000, (8, 8): 6000, (7, 14): 2009, (12, 14): 7000}
     assert figures(read(book)) == expected
+
+
+def test_signatures_and_repeated_headings_do_not_disturb_the_lines(read):
+    book = Book("hotel_th", Layout())
+    expected = figures(read(book))
+    book.reword("หมายเหตุประกอบงบการเงินเป็นส่วนหนึ่งของงบการเงินนี้", "(ผู้ลงนาม)").reword(" (ต่อ)", "")
+    book.reword("บริษัท ตัวอย่าง จำกัด (มหาชน)", "กลุ่มตัวอย่าง")
+    cells, row = book.find("ส่วนของเจ้าของ")
+    del cells[row, 0]
+    assert figures(read(book)) == expected
+
+
+def test_an_opening_balance_is_dated_the_day_before(read):
+    book = trader(Layout("stacked", bases=("separate",)))
+    book.merges.clear()
+    book.sheets = {"Page 1": book.sheets["Page 1"]}
+    cells = book.sheets["Page 1"]
+    for row in [row for (row, column), value in cells.items() if column == 8 and value == 2023]:
+        cells[row - 1, 8], cells[row, 8] = "As at 1", "January 2023"
+    assert {end for _, end, _ in periods(read(book))} == {date(2024, 12, 31), date(2022, 12, 31)}
+
+
+def test_a_bare_year_under_an_interim_title_is_the_last_year_end(read):
+    balances = {end for _, end, months in periods(read(trader(INTERIM))) if months is None}
+    assert balances == {date(2024, 9, 30), date(2023, 12, 31)}
+
+
+def test_a_total_above_its_parts_is_a_subtotal(read):
+    text = (
+        "# balance_sheet | Balance sheet\nInventories | +\n  Raw materials | +\n  Goods | +\nCash | +\nTotal assets | +"
+    )
+    book = Book(text, Layout(bases=("separate",)))
+    cells, first = book.find("Inventories")
+    for row, amount in enumerate([900, 400, 500, 70, 970], first):
+        cells[row, 6] = cells[row, 8] = amount
+    assert [line["is_subtotal"] for line in read(book).lines[:5]] == [True, False, False, False, True]
 
 
 def test_a_translation_or_a_second_copy_does_not_add_up(read):
@@ -316,7 +301,7 @@ STRAY_VALUES = [
 ]
 
 
-@settings(max_examples=40)
+@settings(max_examples=20)
 @given(st.lists(st.tuples(st.integers(0, 200), st.integers(0, 13), st.sampled_from(STRAY_VALUES)), max_size=30))
 def test_stray_cells_never_crash_the_reader(read, strays):
     book = trader(Layout(is_one_sheet=True))

@@ -36,9 +36,11 @@ def read_balance_sheet(lines: list[Line], proof: Proof) -> None:
 def _set_sections(lines: list[Line]) -> None:
     section = "assets"
     is_registered = False
-    closed = set()
+    closed: set[str] = set()
     for place, line in enumerate(lines):
-        line.section = section = line.opens or section
+        # Each page repeats "Liabilities and equity", whatever section it goes on with.
+        is_repeated = section.endswith(f"_{line.opens}") or line.opens in closed
+        line.section = section = line.opens if line.opens and not is_repeated else section
         closes = next((name for name, says in words.BALANCE_TOTALS.items() if says(line.label)), None)
         if closes:
             # With no headings, the total alone tells that the lines above it are current.

@@ -141,8 +141,8 @@ def _spread(
     for index in years:
         texts = [cell.text for cells in above for cell in cells if cell.column <= index <= cell.last_column]
         stacked = " ".join(texts)
-        # A range of dates, or a long heading, runs down several rows.
-        for text in [stacked] if headers.RANGE(stacked) else [*reversed(texts), stacked]:
+        # A date, a range of dates or a long heading may run down several rows.
+        for text in [stacked] if read is headers.day_in or headers.RANGE(stacked) else [*reversed(texts), stacked]:
             if fact := read(text):
                 facts[index] = fact
                 break

@@ -131,7 +131,7 @@ def basis_in(text: str) -> str | None:
 
 def unit_in(text: str) -> str | None:
     """baht, thousand or million; for any other currency, the text that names it."""
-    text = re.split("ยกเว้น|except", text, flags=re.IGNORECASE)[0]
+    text = re.split("ยกเว้น|เว้นแต่|except|unless", text, flags=re.IGNORECASE)[0]
     introduced = UNIT_INTRODUCTION.search(text)
     whole = DATE_PART.sub("", plain(text))
     for piece in [whole, *([introduced[1]] if introduced else []), *re.split(r"[()\n]", text)]:

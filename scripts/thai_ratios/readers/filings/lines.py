@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass, field
 
-from thai_ratios.readers.filings import headers, words
+from thai_ratios.readers.filings import words
 from thai_ratios.readers.filings.columns import title_in
 from thai_ratios.readers.filings.grid import Cell, Row
-from thai_ratios.readers.filings.pages import Page, says_period_or_unit
+from thai_ratios.readers.filings.pages import Page
 
 NOTE_NUMBERS = re.compile(r"([\d\s.,;&/–-]|และ|and|ถึง|\(.{1,2}\)|(?<=\d)\s?[a-zก-ฮ]\b)+")
 NOTE_IN_LABEL = re.compile(r"\(\s*(หมายเหตุ|notes?)[^()]*\)", re.IGNORECASE)
@@ -54,10 +54,7 @@ def lift_lines(statement: str, pages: list[tuple[Page, list[int]]]) -> list[Line
     opens = section_heading = ""
     for place, row in enumerate(rows):
         if not row.cells and (section := _section_opened(statement, row.label)) and not _is_tail(rows, place):
-            # Each page repeats "Liabilities and equity", whatever section it goes on with.
-            if not (re.search(r"\((ต่อ|cont)", row.label.lower()) and section in ("assets", "liabilities")):
-                opens, section_heading = section, row.label
-            headings = []
+            opens, section_heading, headings = section, row.label, []
             continue
         before = rows[place - 1] if place else None
         if lines and before is lines[-1] and _trails(before, rows[place : place + 2]):
@@ -134,6 +131,7 @@ def _names_its_terms(total: Line) -> bool:
 
 def _page_rows(page: Page, indexes: list[int]) -> list[Line]:
     first_amount = min(column.index for column in page.columns)
+    last_row = next(row for row in reversed(page.rows) if row.figures)
     lines = []
     for place, row in enumerate(page.rows):
         label, indent = _label(row, first_amount)
@@ -142,15 +140,23 @@ def _page_rows(page: Page, indexes: list[int]) -> list[Line]:
             by_column = {cell.column: cell for cell in row.cells}
             cells = [by_column.get(index) for index in indexes]
             figures = [cell for cell in row.figures if any(cell.column == column.index for column in page.columns)]
-            is_page_number = not label and len(figures) == 1 and len(page.columns) > 1
+            is_lone = len(figures) == 1 and len(page.columns) > 1
+            is_page_number = is_lone and (not label or (row is last_row and 0 < (figures[0].amount or 0) < 200))
             if not figures or is_page_number:
                 cells = []
-        elif says_period_or_unit(label) or headers.basis_in(label) or place == 0:
+        elif not _is_known_heading(page.statement, label):
             continue
         is_furniture = words.PAGE_FURNITURE(label) and sum(cell.is_figure for cell in row.cells) < 2
         if (label or cells) and not is_furniture and (cells or not title_in(label)):
             lines.append(Line(label, indent, page, row.index, cells))
-    return lines
+    # Signatures follow the last amount.
+    end = max((place + 1 for place, line in enumerate(lines) if line.cells), default=0)
+    kept = [line for line in lines[end:] if _is_known_heading(page.statement, line.label) or _continues(line.label)]
+    return lines[:end] + kept
+
+
+def _is_known_heading(statement: str, label: str) -> bool:
+    return bool(_section_opened(statement, label)) or words.GROUP_HEADING(label) or words.ATTRIBUTION(label)
 
 
 def _label(row: Row, first_amount: int) -> tuple[str, int]:
@@ -162,6 +168,8 @@ def _label(row: Row, first_amount: int) -> tuple[str, int]:
     ]
     if not texts:
         return "", 0
+    # A translation may stand in the next cell.
+    texts = [cell for cell in texts if words.is_thai(cell.text) == words.is_thai(texts[0].text)]
     label = " ".join(NOTE_IN_LABEL.sub("", " ".join(cell.text for cell in texts)).split())
     return ENUMERATOR.sub("", label), texts[0].indent
 

@@ -112,7 +112,7 @@ def _read_header(page: Page, previous: Page | None) -> None:
         is_year_row = _is_year_row(row, is_first=True)
         if row.figures and not is_year_row:
             break
-        if is_year_row or row.names_notes or any(says_period_or_unit(cell.text) for cell in row.cells):
+        if is_year_row or row.names_notes or any(_says_period_or_unit(cell.text) for cell in row.cells):
             size = place + 1
     page.header_size = size
     units_above = [row for row in page.preamble if any(headers.unit_in(cell.text) for cell in row.cells)]
@@ -133,7 +133,7 @@ def _read_header(page: Page, previous: Page | None) -> None:
             column.unit = column.unit or model.unit
 
 
-def says_period_or_unit(text: str) -> bool:
+def _says_period_or_unit(text: str) -> bool:
     if re.search("หุ้น|share", words.plain(re.split("ยกเว้น|except", text)[0])):
         return False
     is_period = bool(headers.moments(text)) or re.match("สำหรับ(งวด|ปี|รอบ)|forthe", words.key(text)) is not None

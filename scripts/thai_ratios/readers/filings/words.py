@@ -156,7 +156,7 @@ INCOME_TAX = Wording("^(?!.*(ก่อน|before|สุทธิจาก|netof)
 COMPREHENSIVE = Wording("^(?!.*(ผ่าน|through|ด้อยค่า|impairment|จำหน่าย|ขาย|disposal)).*(เบ็ดเสร็จ|comprehensive)")
 ATTRIBUTION = Wording("^การ(แบ่ง)?ปัน|^(กำไร|ขาดทุน|สุทธิ)*ส่วนที่เป็นของ|attribut(able|ion|ed)|^allocationof")
 PER_SHARE = Wording("ต่อหุ้น|ต่อหน่วย|ถัวเฉลี่ย|per(ordinary|common)?(share|unit)|weightedaverage")
-NON_CONTROLLING = Wording("ไม่มีอำนาจควบคุม|ผู้ถือหุ้นส่วนน้อย|noncontrolling|minorit")
+NON_CONTROLLING = Wording("ไม่(มี|อยู่ใน)อำนาจ(ในการ|การ)?ควบคุม|ผู้ถือหุ้นส่วนน้อย|noncontrolling|minorit")
 OWNERS = Wording("บริษัทใหญ่|(ผู้ถือหุ้น|ของ)(บริษัท(?!ย่อย|ร่วม)|ธนาคาร)|owners|holders|parent|thecompany|thebank")
 
 WORKING_CAPITAL = Wording("(สินทรัพย์|หนี้สิน)(จากการ|ในการ)?ดำเนินงาน|ทุนหมุนเวียน|operating(assets|liabilities)|workingcapital")
