@@ -54,4 +54,5 @@ def of_formula(marts: Marts, say: Phrases, rulebook: str, subject: Row, flow_win
 
 def _open(say: Phrases, explanation: Explanation) -> None:
     text = f'<pre class="explanation" lang="{say.lang}">{escape(render(explanation, say.lang))}</pre>'
-    st.dialog(say("explanation"), width="large")(lambda: st.html(text))()
+    # Without a rerun on closing, the next dialog opens on this one's text for a moment.
+    st.dialog(say("explanation"), width="large", on_dismiss="rerun")(lambda: st.html(text))()

@@ -25,7 +25,8 @@ def show(marts: Marts, say: Phrases) -> None:
     controls.title(say("page.quality"), marts.path.name, " · ".join(facts))
     severities = queries.counts(marts, "findings", "severity")
     totals = {"errors": severities.get("error", 0), "warnings": severities.get("warning", 0)}
-    controls.notice(say("totals", companies=len(queries.companies(marts)), **totals))
+    totals["companies"] = len(queries.companies(marts))
+    controls.notice(say("totals", **{name: f"{count:,}" for name, count in totals.items()}))
 
     views = {
         "files": show_files,

@@ -8,7 +8,9 @@ import sys
 import threading
 import time
 import webbrowser
+from contextlib import redirect_stdout
 from pathlib import Path
+from typing import TextIO
 
 from streamlit import net_util
 from streamlit.web import bootstrap
@@ -57,9 +59,11 @@ def serve(warehouse: Path, host: str, port: int, proxy_name: str | None, *, open
     net_util.get_external_ip = net_util.get_internal_ip = lambda: None
 
     reachable = ("127.0.0.1" if address.version == 4 else "::1") if address.is_unspecified else str(address)
-    threading.Thread(target=announce, args=(reachable, port, opens_browser), daemon=True).start()
+    threading.Thread(target=announce, args=(reachable, port, opens_browser, sys.stdout), daemon=True).start()
     bootstrap.load_config_options(settings)
-    bootstrap.run(str(APP), False, [str(warehouse.absolute())], settings)
+    # Streamlit prints as it stops, and never stops if that fails, as it does once a pipe's reader has gone.
+    with open(os.devnull, "w", encoding="utf-8") as nowhere, redirect_stdout(nowhere):
+        bootstrap.run(str(APP), False, [str(warehouse.absolute())], settings)
 
 
 def free_address(host: str, port: int) -> str:
@@ -74,7 +78,7 @@ def free_address(host: str, port: int) -> str:
     return str(address[0])
 
 
-def announce(address: str, port: int, opens_browser: bool) -> None:
+def announce(address: str, port: int, opens_browser: bool, output: TextIO) -> None:
     # Streamlit imports pandas for the first chart, which would hold up the first page.
     importlib.import_module("pandas")
     while True:
@@ -84,7 +88,7 @@ def announce(address: str, port: int, opens_browser: bool) -> None:
         except OSError:
             time.sleep(0.1)
     url = f"http://[{address}]:{port}" if ":" in address else f"http://{address}:{port}"
-    print(f"The dashboard is at {url} (Ctrl+C stops it).", flush=True)
+    print(f"The dashboard is at {url} (Ctrl+C stops it).", file=output, flush=True)
     # With no display, webbrowser would take over the terminal with a text browser.
     has_display = sys.platform != "linux" or any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "BROWSER")))
     if opens_browser and has_display:
