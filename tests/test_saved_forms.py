@@ -88,7 +88,8 @@ def test_clean_csv_and_parquet_do_not_pass_through_python(read, monkeypatch, tmp
     assert read(text([HEADER, *ROWS]).encode()) == EXPECTED
     parquet = tmp_path / "typed.parquet"
     duckdb.sql(
-        "select 'TRUE' as Symbol, date '2567-12-31' as period_end, 12 as months, 'รวมรายได้' as account, 1234567.5 as amount"
+        "select 'TRUE' as Symbol, date '2567-12-31' as period_end, 12 as months, "
+        "'รวมรายได้' as account, 1234567.5 as amount"
     ).write_parquet(str(parquet))
     assert read(parquet.read_bytes()) == EXPECTED[1:]
 

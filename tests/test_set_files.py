@@ -100,6 +100,6 @@ def test_no_statement_type_that_the_list_settles_differs_from_the_factsheet(as_s
 
 
 def test_settfex_amounts_are_thousands_and_nothing_is_left_unknown(as_saved):
-    assets = "select amount from marts.statement_values where symbol = 'CPALL' and account = 'total_assets' and period_end = ?"
-    assert query(as_saved, assets, date(2025, 6, 30)) == [(931_772_208_000,)]
+    assets = "select amount from marts.statement_values where (symbol, account, period_end) = (?, ?, ?)"
+    assert query(as_saved, assets, "CPALL", "total_assets", date(2025, 6, 30)) == [(931_772_208_000,)]
     assert query(as_saved, "select kind, message from marts.findings") == []

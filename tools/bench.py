@@ -18,7 +18,8 @@ THEIRS = [sys.executable, str(Path(__file__).with_name("bench_financetoolkit.py"
 SCREEN = """
 import sys, duckdb
 print(duckdb.connect(sys.argv[1], read_only=True).sql('''
-    select symbol, pe, roe_pct from marts.efin_ratios_general join marts.latest_periods using (symbol, basis, period_end)
+    select symbol, pe, roe_pct from marts.efin_ratios_general
+    join marts.latest_periods using (symbol, basis, period_end)
     where pe < 15 and roe_pct > 10 order by pe limit 20''').fetchall())
 """
 

@@ -1,12 +1,13 @@
 """FinanceToolkit's side of the benchmark: the same Parquet file to its four statement ratio groups, as Parquet."""
 
 import sys
+from collections.abc import Mapping
 from pathlib import Path
 
 import pandas as pd
 from financetoolkit.ratios.ratios_controller import Ratios
 
-# FinanceToolkit's name for each of our accounts. Where the market has no such item, one of like size stands in, or zero.
+# FinanceToolkit's name for each of our accounts. Where the market has no such item, another stands in, or zero.
 BALANCE = {
     "Cash and Cash Equivalents": "cash",
     "Short Term Investments": None,
@@ -83,7 +84,7 @@ def main(lines_file: Path, output: Path) -> None:
     cash = wide.loc["cash"]
     tickers = [str(symbol) for symbol in cash.index]
 
-    def statement(items: dict[str, str | None]) -> "pd.DataFrame":
+    def statement(items: Mapping[str, str | None]) -> "pd.DataFrame":
         frames = {
             item: (wide.loc[account] if account else cash * 0).set_axis(tickers) for item, account in items.items()
         }

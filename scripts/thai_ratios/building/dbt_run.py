@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from thai_ratios.building.project import PROJECT, product_fingerprint
+from thai_ratios.building.project import PROJECT, project_fingerprint
 
 INPUT_TEST = "input_has_no_errors"
 
@@ -72,7 +72,7 @@ def run_dbt(profile_arguments: list[str], variables: dict[str, object], work: Pa
 def _parse_cache(variables: dict[str, object]) -> Path:
     """Parsing takes seconds, so dbt's record of it outlives the build. dbt checks that it still holds."""
     home = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or os.path.expanduser("~/.cache")
-    key = hashlib.sha256(f"{product_fingerprint()} {variables}".encode()).hexdigest()[:24]
+    key = hashlib.sha256(f"{PROJECT} {project_fingerprint()} {variables}".encode()).hexdigest()[:24]
     return Path(home, "thai-ratios", f"{key}.msgpack")
 
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Iterable
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -14,17 +15,18 @@ PROJECT = _PACKAGE / "dbt_project" if (_PACKAGE / "dbt_project").is_dir() else _
 SAMPLE = PROJECT / "examples" / "sample"
 
 
+def _digest(paths: Iterable[Path]) -> str:
+    return hashlib.sha256(b"".join(path.name.encode() + path.read_bytes() for path in sorted(paths))).hexdigest()
+
+
 @cache
-def product_fingerprint() -> str:
+def project_fingerprint() -> str:
     """Covers the files themselves, not just the version, so that an edited seed counts as a change."""
-    digest = hashlib.sha256(f"{PROJECT} {version('duckdb')} {version('dbt-core')} {version('dbt-duckdb')}".encode())
-    paths = [PROJECT / "dbt_project.yml", *_PACKAGE.rglob("*.py")]
-    paths += [path for folder in ("models", "macros", "seeds", "tests/dbt") for path in (PROJECT / folder).rglob("*.*")]
-    for path in sorted(paths):
-        digest.update(path.name.encode() + path.read_bytes())
-    return digest.hexdigest()
+    paths = [path for folder in ("models", "macros", "seeds", "tests/dbt") for path in (PROJECT / folder).rglob("*.*")]
+    return f"{_digest([PROJECT / 'dbt_project.yml', *paths])} {version('dbt-core')} {version('dbt-duckdb')}"
 
 
 def build_fingerprint(files: list[InputFile], variables: dict[str, object]) -> str:
-    ingredients = [product_fingerprint(), variables, [(file.name, file.sha256) for file in files]]
+    product = [project_fingerprint(), _digest(_PACKAGE.rglob("*.py")), version("duckdb")]
+    ingredients = [product, variables, [(file.name, file.sha256) for file in files]]
     return hashlib.sha256(json.dumps(ingredients).encode()).hexdigest()

@@ -34,8 +34,8 @@ def _count_values(connection: duckdb.DuckDBPyConnection) -> tuple[int, int]:
         "select rulebook, family, list(ratio) from marts.ratio_catalogue group by all"
     ).fetchall()
     counts = " union all ".join(
-        f"select {' + '.join(f'count({sql_name(ratio)})' for ratio in ratios)} as known, count(*) * {len(ratios)} as cells "
-        f"from workings.int_{rulebook}_ratios where family = {sql_text(family)}"
+        f"select {' + '.join(f'count({sql_name(ratio)})' for ratio in ratios)} as known, "
+        f"count(*) * {len(ratios)} as cells from workings.int_{rulebook}_ratios where family = {sql_text(family)}"
         for rulebook, family, ratios in tables
     )
     [(known, cells)] = connection.execute(f"select sum(known), sum(cells) from ({counts})").fetchall()

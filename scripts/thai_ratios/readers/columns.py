@@ -16,7 +16,8 @@ NUMBER_COLUMNS = {
 
 # A star marks a required column.
 TABLES = {
-    "statement_lines": "symbol* period_end* account* amount* months period_start unit basis statement filed_on complete",
+    "statement_lines": "symbol* period_end* account* amount* months period_start unit basis statement "
+    "filed_on complete",
     "companies": "symbol* statement_type name market industry sector fiscal_year_end_month sec_group "
     "is_property_developer is_foreign_issuer",
     "listed_companies": "symbol* name* market industry sector*",
@@ -28,7 +29,8 @@ TABLES = {
 
 _OTHER_HEADERS = {
     "symbol": "ticker หลักทรัพย์ ชื่อย่อ ชื่อย่อหลักทรัพย์ ชื่อย่อหุ้น ชื่อหุ้น หุ้น รหัสหุ้น รหัสหลักทรัพย์ สัญลักษณ์",
-    "period_end": "enddate periodenddate วันสิ้นงวด วันที่สิ้นงวด สิ้นงวด วันสิ้นสุดงวด วันที่สิ้นสุดงวด วันสิ้นสุด วันที่สิ้นสุด งวดสิ้นสุด ณวันที่ วันที่ งวด",
+    "period_end": "enddate periodenddate วันสิ้นงวด วันที่สิ้นงวด สิ้นงวด วันสิ้นสุดงวด วันที่สิ้นสุดงวด "
+    "วันสิ้นสุด วันที่สิ้นสุด งวดสิ้นสุด ณวันที่ วันที่ งวด",
     "period_start": "startdate วันต้นงวด วันเริ่มงวด วันที่เริ่มงวด วันเริ่มต้นงวด วันที่เริ่มต้นงวด ต้นงวด วันเริ่มต้น วันที่เริ่มต้น",
     "months": "จำนวนเดือน เดือน ระยะเวลา",
     "account": "บัญชี ชื่อบัญชี รายการ รายการบัญชี",

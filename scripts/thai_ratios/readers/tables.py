@@ -101,7 +101,7 @@ def _numbered_rows(file: InputFile, layout: Layout, rows: Iterator[tuple[int, li
             continue
         if any(cell.strip() for cell in row[width:]):
             raise UnreadableFile(
-                f"This row has {len(row)} cells and the header has {width}. Put quotes around a value with a comma in it.",
+                f"This row has {len(row)} cells and the header has {width}. Put quotes around a value with a comma.",
                 number,
             )
         if 1 < len(row) <= max(layout.places.values()) and number == file.line_count and not file.ends_with_newline:
