@@ -3,7 +3,9 @@
 
 {% set wording = 'symbol statement section heading label is_subtotal is_outflow' %}
 
-with filed_lines as ({{ input_table('filed_lines') }}),
+with filed_lines as (
+    {{ input_table('filed_lines') }}
+),
 
 typed as (
     select

@@ -2,7 +2,9 @@
 
 {% set wording = 'symbol statement section heading label is_subtotal is_outflow' %}
 
-with filed_lines as ({{ input_table('filed_lines') }}),
+with filed_lines as (
+    {{ input_table('filed_lines') }}
+),
 
 rules as (select * from {{ ref('filing_rules') }}),
 
@@ -23,9 +25,18 @@ keyed as (
 ),
 
 texts as (
-    select *, label_key as text_key, false as has_heading from keyed
+    select
+        *,
+        label_key as text_key,
+        false as has_heading
+    from keyed
     union all
-    select *, context_key as text_key, true as has_heading from keyed where heading != ''
+    select
+        *,
+        context_key as text_key,
+        true as has_heading
+    from keyed
+    where heading != ''
 ),
 
 tried as (
@@ -51,6 +62,17 @@ tried as (
         -- A subtotal's lines are counted already.
         and (rules.role = 'total' or not texts.is_subtotal)
         and (rules.role != 'total' or not texts.has_heading)
+),
+
+-- An alias takes the role and sign that the rules give its account.
+usual as (
+    select
+        accounts,
+        bool_and(role = 'total') as is_total,
+        max(nullif(sign, 'paid')) as sign
+    from rules
+    where role in ('total', 'part')
+    group by accounts
 ),
 
 candidates as (
@@ -86,12 +108,7 @@ candidates as (
     from keyed
     inner join {{ ref('stg_aliases') }} as aliases on keyed.alias_key = aliases.label_key
     left join {{ ref('accounts') }} as accounts on aliases.account_id = accounts.account_id
-    left join (
-        select accounts, bool_and(role = 'total') as is_total, max(nullif(sign, 'paid')) as sign
-        from rules
-        where role in ('total', 'part')
-        group by accounts
-    ) as usual on accounts.account = usual.accounts
+    left join usual on accounts.account = usual.accounts
     where
         aliases.problem is null
         and coalesce(aliases.symbol, keyed.symbol) = keyed.symbol

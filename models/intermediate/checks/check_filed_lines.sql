@@ -1,7 +1,9 @@
 -- Lines of a filed workbook that leave an account unknown: once a label, with the alias row that would settle it.
 
 with in_doubt as (
-    select counted.*, accounts.account
+    select
+        counted.*,
+        accounts.account
     from {{ ref('int_filed_counted_lines') }} as counted
     inner join {{ ref('accounts') }} as accounts on counted.account_id = accounts.account_id
     where counted.amount is null and counted.role in ('doubt', 'doubt_if_absent')

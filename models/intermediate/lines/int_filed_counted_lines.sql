@@ -3,7 +3,10 @@
 
 {{ config(materialized='view') }}
 
-with filed_lines as (select * from {{ ref('stg_filed_lines') }} where skip_reason is null),
+with filed_lines as (
+    select * from {{ ref('stg_filed_lines') }}
+    where skip_reason is null
+),
 
 accounts as (select * from {{ ref('accounts') }}),
 
@@ -32,7 +35,7 @@ ranked as (
         *,
         min(tier) over (partition by source_file, {{ statement_keys() }}, counts_for) as best_tier,
         row_number() over (
-            partition by source_file, {{ statement_keys() }}, counts_for order by tier, priority, line_number desc
+            partition by source_file, {{ statement_keys() }}, counts_for order by tier asc, priority asc, line_number desc
         ) as place
     from contributions
 )
