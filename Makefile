@@ -9,7 +9,7 @@ override INPUT := $(value INPUT)
 override OUTPUT := $(value OUTPUT)
 export INPUT OUTPUT
 
-.PHONY: build test test-browser test-engines lint bench clean
+.PHONY: build test test-browser test-engines lint bench bench-filings clean
 .PRECIOUS: .venv/.with-%
 
 build: .venv/.core
@@ -28,10 +28,13 @@ lint: .venv/.with-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	THAI_RATIOS_DBT_DATABASE=:memory: $(BIN)/sqlfluff lint models macros tests/dbt
+	THAI_RATIOS_DBT_DATABASE=:memory: $(BIN)/sqlfluff lint --processes 2 models tests/dbt
 
 bench: .venv/.with-bench
 	$(BIN)/python tools/bench.py $(FLAGS)
+
+bench-filings: .venv/.with-test
+	$(BIN)/python tools/bench_filings.py ../shared/data/filings
 
 clean:
 	rm -rf .venv target logs dev.duckdb

@@ -36,7 +36,7 @@
         select {{ label_key('word') }} as word, min(meaning) as meaning
         from {{ ref('vocabulary') }}
         where field = '{{ field }}'
-        group by 1
+        group by {{ label_key('word') }}
     ) as {{ alias }} on {{ label_key(value) }} = {{ alias }}.word
 {%- endmacro %}
 

@@ -24,7 +24,7 @@ select
     lower({{ clean_text('part') }}) as part,
     {{ first_problem([
         ('invalid_alias', label_key('label') ~ ' is null', 'the label', 'label'),
-        ('invalid_alias', "account_id is null and account_key is distinct from 'unused'", 'the account', 'account'),
+        ('invalid_alias', "account_id is null and coalesce(account_key, '') != 'unused'", 'the account', 'account'),
         ('unreadable_statement', is_unreadable('statement', 'statement_read'), 'the statement', 'statement'),
     ]) }},
     {{ source_columns() }}

@@ -8,6 +8,7 @@ typed as (
     select
         given.*,
         unit_word.meaning as unit_read,
+        given.date as date_text,
         {{ clean_symbol('given.symbol') }} as symbol_read,
         {{ clean_text('given.bond') }} as bond_read,
         {% for amount in amounts -%}
@@ -36,7 +37,7 @@ compared as (
 {% set checks = [
     ('unknown_symbol', 'not is_listed', 'the symbol', 'symbol'),
     ('invalid_collateral', 'bond_read is null', 'the bond', 'bond'),
-    ('unreadable_date', 'date_read is null', 'the date', 'compared.date'),
+    ('unreadable_date', 'date_read is null', 'the date', 'date_text'),
     ('unreadable_unit', is_unreadable('unit', 'unit_read'), 'the unit', 'unit'),
 ] %}
 {% for amount in amounts %}

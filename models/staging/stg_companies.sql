@@ -8,6 +8,8 @@
 
 with year_ends as ({{ input_table('year_ends') }}),
 
+aliased as (select distinct symbol from {{ ref('stg_aliases') }}),
+
 given as (
     select
         symbol,
@@ -82,4 +84,4 @@ select
     end as label_scope
 from merged
 left join seen_year_ends as seen on merged.symbol = seen.symbol and seen.recency = 1
-left join (select distinct symbol from {{ ref('stg_aliases') }}) as aliased on merged.symbol = aliased.symbol
+left join aliased on merged.symbol = aliased.symbol

@@ -6,6 +6,7 @@ typed as (
     select
         given.*,
         unit_word.meaning as unit_read,
+        given.date as date_text,
         {{ clean_symbol('given.symbol') }} as symbol_read,
         {{ read_date('given.date') }} as date_read,
         case
@@ -42,7 +43,7 @@ select
     amount_text is null as is_empty,
     {{ first_problem([
         ('unknown_symbol', 'not is_listed', 'the symbol', 'symbol'),
-        ('unreadable_date', 'date_read is null', 'the date', 'compared.date'),
+        ('unreadable_date', 'date_read is null', 'the date', 'date_text'),
         ('unreadable_unit', is_unreadable('unit', 'unit_read'), 'the unit', 'unit'),
         ('unreadable_amount', 'baht is null or baht <= 0 or baht >= 1e15', 'the market cap', 'amount_text'),
         ('conflicting_amounts', 'is_conflict', 'two market caps for one day, one of them', 'amount_text'),

@@ -10,21 +10,21 @@ of_each_symbol as (select distinct symbol, {{ words | join(', ') }} from stateme
 
 in_each_scope as (
     select distinct
+        {% for word in words -%}
+            of_each_symbol.{{ word }} as given_{{ word }},
+        {% endfor -%}
         coalesce(companies.label_scope, 'general') as label_scope,
         coalesce(companies.statement_type, 'general') as statement_type
-        {%- for word in words %},
-            of_each_symbol.{{ word }} as given_{{ word }}
-        {%- endfor %}
     from of_each_symbol
     left join {{ ref('stg_companies') }} as companies on {{ clean_symbol('of_each_symbol.symbol') }} = companies.symbol
 ),
 
 wordings as (
     select
+        {% for word in words -%}
+            coalesce({{ as_text('given_' ~ word) }}, '') as {{ word }}_text,
+        {% endfor -%}
         *
-        {%- for word in words %},
-            coalesce({{ as_text('given_' ~ word) }}, '') as {{ word }}_text
-        {%- endfor %}
     from in_each_scope
 ),
 

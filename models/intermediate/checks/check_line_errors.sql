@@ -25,9 +25,7 @@ select {{ finding(
     'skip_detail', month='month_index'
 ) }}
 from skipped
-where skip_reason not in (
-    'after_as_of', 'unused', 'unknown_symbol', 'company_skipped', 'unknown_label', 'ambiguous_label'
-)
+where skip_reason not in ('after_as_of', 'unused', 'unknown_symbol', 'company_skipped', 'unknown_label', 'ambiguous_label')
 
 union all
 

@@ -4,6 +4,8 @@
 
 with flows as (select * from {{ ref('int_flows') }}),
 
+flow_names as (select account from {{ ref('accounts') }} where kind = 'flow'),
+
 cumulative_periods as (
     select
         {{ statement_keys('cumulative') }},
@@ -25,13 +27,13 @@ cumulative_periods as (
 differences as (
     select
         {{ statement_keys() }},
-        unit_size,
-        accounts.account,
-        {% for figure in ['cumulative', 'quarter', 'earlier'] -%}
-            {{ column_named('accounts.account', flows, figure ~ '_') }} as {{ figure }}{{ ',' if not loop.last }}
-        {% endfor %}
+        cumulative_periods.unit_size,
+        flow_names.account,
+        {{ column_named('flow_names.account', flows, 'cumulative_') }} as cumulative,
+        {{ column_named('flow_names.account', flows, 'quarter_') }} as quarter,
+        {{ column_named('flow_names.account', flows, 'earlier_') }} as earlier
     from cumulative_periods
-    cross join (select account from {{ ref('accounts') }} where kind = 'flow') as accounts
+    cross join flow_names
     where greatest(0, 0{% for flow in flows %}, abs(cumulative_{{ flow }} - quarter_{{ flow }} - earlier_{{ flow }}){% endfor %}) > 3
 )
 

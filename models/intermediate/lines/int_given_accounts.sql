@@ -24,9 +24,7 @@ select
     {{ as_text('null') }} as doubts
 from {{ ref('int_lines') }} as all_lines
 inner join {{ ref('accounts') }} as accounts on all_lines.account_id = accounts.account_id
-where not exists (
-    select 1 from {{ ref('int_account_versions') }} as contested where {{ same('all_lines', 'contested') }}
-)
+where not exists (select 1 from {{ ref('int_account_versions') }} as contested where {{ same('all_lines', 'contested') }})
 
 union all
 

@@ -34,23 +34,26 @@ within_year as (
             {{ as_baht(qtr('cumulative_' ~ flow, 'three_months_' ~ flow)) }} as qtr_{{ flow }},
         {% endfor -%}
         nullif(concat_ws(
-            '', doubts
-            {%- for n in [1, 2, 3] %}, case when elapsed > {{ 3 * n }} then {{ lag_quarters('doubts', n) }} end{% endfor %}
+            '',
+            doubts,
+            case when elapsed > 3 then {{ lag_quarters('doubts', 1) }} end,
+            case when elapsed > 6 then {{ lag_quarters('doubts', 2) }} end,
+            case when elapsed > 9 then {{ lag_quarters('doubts', 3) }} end
         ), '') as doubts
     from reported
 ),
 
 with_last_year as (
     select
-        within_year.*
-        {%- for flow in flows %},
+        {% for flow in flows -%}
             twelve_months.{{ flow }} as twelve_months_{{ flow }},
-            last_year.ytd_{{ flow }} as last_year_{{ flow }}
-        {%- endfor %}
+            last_year.ytd_{{ flow }} as last_year_{{ flow }},
+        {% endfor -%}
+        within_year.*
     from within_year
     left join {{ ref('int_flows') }} as twelve_months
         on {{ same('within_year', 'twelve_months', keys) }} and twelve_months.months = 12
-    left join within_year as last_year
+    left join within_year as last_year -- noqa: ST11 (the linter has no seeds, so it sees no flows)
         on
             {{ same('within_year', 'last_year', 'symbol basis') }}
             and within_year.month_index - within_year.elapsed = last_year.month_index

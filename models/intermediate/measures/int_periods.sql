@@ -25,10 +25,10 @@ ranked as (
         basis,
         month_index,
         row_number() over (
-            partition by symbol, calendar_quarter order by has_main_statement desc, month_index desc, basis_rank
+            partition by symbol, calendar_quarter order by has_main_statement desc, month_index desc, basis_rank asc
         ) = 1 as is_preferred,
         row_number() over (
-            partition by symbol order by has_main_statement desc, month_index desc, basis_rank
+            partition by symbol order by has_main_statement desc, month_index desc, basis_rank asc
         ) = 1 as is_latest
     from reported
 ),

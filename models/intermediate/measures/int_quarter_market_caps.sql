@@ -21,7 +21,7 @@ ranked as (
     select
         *,
         -- A skipped one makes the market cap unknown; it does not bring back an older one.
-        row_number() over (partition by symbol, month_index order by dated desc, market_cap nulls first) as recency
+        row_number() over (partition by symbol, month_index order by dated desc, market_cap asc nulls first) as recency
     from in_reach
 )
 

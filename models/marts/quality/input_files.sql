@@ -34,7 +34,9 @@ filed_cells as (
 tallies as (
     select source_file, {{ by_skip_reason }} as outcome, row_count
     from (
-        select source_file, skip_reason, count(*) as row_count from {{ ref('stg_statement_lines') }} group by 1, 2
+        select source_file, skip_reason, count(*) as row_count
+        from {{ ref('stg_statement_lines') }}
+        group by source_file, skip_reason
     ) as reasons
     union all
     select source_file, outcome, 1 as row_count from not_counted where not is_filed
@@ -75,9 +77,11 @@ select
     coalesce(files.source_file, counted.source_file) as source_file,
     {{ as_text('files.sha256') }} as sha256,
     cast({{ try_number('files.size_bytes') }} as bigint) as size_bytes,
-    cast(coalesce({{ try_number('files.rows_read') }}, counted.rows_seen) as bigint) as rows_read
-    {%- for outcome in outcomes %},
-        cast(coalesce(counted.rows_{{ outcome }}, 0) as bigint) as rows_{{ outcome }}
-    {%- endfor %}
+    cast(coalesce({{ try_number('files.rows_read') }}, counted.rows_seen) as bigint) as rows_read,
+    cast(coalesce(counted.rows_used, 0) as bigint) as rows_used,
+    cast(coalesce(counted.rows_superseded, 0) as bigint) as rows_superseded,
+    cast(coalesce(counted.rows_unused, 0) as bigint) as rows_unused,
+    cast(coalesce(counted.rows_after_as_of, 0) as bigint) as rows_after_as_of,
+    cast(coalesce(counted.rows_in_finding, 0) as bigint) as rows_in_finding
 from files
 full outer join counted on files.source_file = counted.source_file

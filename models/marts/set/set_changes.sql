@@ -11,13 +11,13 @@ with wide as (
         ratios.symbol,
         ratios.basis,
         ratios.period_end,
+        {% for ratio in ratios -%}
+            ratios.{{ ratio }},
+        {% endfor -%}
+        {% for line in flows + balances -%}
+            {{ as_double(('measures.ytd_' if line in flows else 'measures.') ~ line) }} as {{ line }},
+        {% endfor -%}
         ratios.month_index
-        {%- for ratio in ratios %},
-            ratios.{{ ratio }}
-        {%- endfor %}
-        {%- for line in flows + balances %},
-            {{ as_double(('measures.ytd_' if line in flows else 'measures.') ~ line) }} as {{ line }}
-        {%- endfor %}
     from {{ ref('int_set_ratios') }} as ratios
     inner join {{ ref('int_measures') }} as measures on {{ same('ratios', 'measures', 'symbol basis month_index') }}
 ),

@@ -29,8 +29,12 @@ def work_folder(output: Path) -> Iterator[Path]:
 
     def stop(number: int, _frame: object) -> None:
         # dbt catches KeyboardInterrupt and waits for the running query, so leave at once.
-        shutil.rmtree(work, ignore_errors=True)
         os.write(sys.stderr.fileno(), b"Interrupted.\n")
+        # dbt's thread is still running, and may write a new file behind the removal.
+        for _ in range(100):
+            shutil.rmtree(work, ignore_errors=True)
+            if not work.exists():
+                break
         os._exit(128 + number)
 
     handlers = {number: signal.signal(number, stop) for number in (signal.SIGINT, signal.SIGTERM)}
