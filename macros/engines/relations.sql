@@ -44,8 +44,12 @@
 
 {# Asked while the model compiles. A literal false lets the engine drop a costly step that has nothing to work on. #}
 {% macro has_rows(relation, condition='true') -%}
-    {%- set is_built = execute and relation is not string and load_cached_relation(relation) is not none -%}
-    {%- set is_empty = is_built
+    {%- set is_empty = is_built(relation)
         and not run_query('select 1 as one from ' ~ relation ~ ' where ' ~ condition ~ ' limit 1').rows -%}
     {{ 'false' if is_empty else 'true' }}
+{%- endmacro %}
+
+
+{% macro is_built(relation) -%}
+    {{ return(execute and relation is not string and not relation.is_cte and load_cached_relation(relation) is not none) }}
 {%- endmacro %}

@@ -45,11 +45,15 @@
 {%- endmacro %}
 
 
+{% macro present_columns(location) -%}
+    {{ return(get_columns_in_query('select * from ' ~ location) | map('lower') | list if execute and location else []) }}
+{%- endmacro %}
+
+
 {# An input with all its columns: an absent column is null, and an absent table is empty. #}
 {% macro input_table(name) -%}
     {%- set location = input_location(name) -%}
-    {%- set present = get_columns_in_query('select * from ' ~ location) | map('lower') | list
-        if execute and location else [] -%}
+    {%- set present = present_columns(location) -%}
     select
     {%- for column in input_columns(name) %}
         {% if column == 'source_row' -%}

@@ -21,6 +21,7 @@
 
 
 {% macro pivot_statements(accounts, lines) -%}
+    {%- set given = accounts_with_lines() -%}
     select
         {{ statement_keys() }},
         max(unit_size) as unit_size,
@@ -29,7 +30,8 @@
         bool_or(is_complete and statement = '{{ statement }}') as has_complete_{{ statement }},
         {%- endfor %}
         {%- for account in accounts %}
-        {%- set amount = 'max(case when account_id = ' ~ account.account_id ~ ' then amount end)' %}
+        {%- set amount = 'max(case when account_id = ' ~ account.account_id ~ ' then amount end)'
+            if given is none or account.account in given else as_double('null') %}
         {{ amount if account.kind == 'percent' else as_baht(amount) }} as {{ account.account }},
         {%- endfor %}
         max(doubts) as doubts

@@ -4,7 +4,7 @@ unit_tests:
     model: int_flow_windows
     overrides: &one_flow
       macros:
-        flow_accounts: [{account: net_profit}]
+        flow_stand_ins: {net_profit: net_profit}
     given:
       - &six_quarters
         input: ref('int_periods')

@@ -4,7 +4,7 @@
 
 {% set accounts = balance_accounts() %}
 
-with given_accounts as (select * from {{ ref('int_given_accounts') }} where months = 0),
+with given_accounts as (select * from {{ ref('int_given_accounts') }} where not is_flow),
 
 pivoted as ({{ pivot_statements(accounts, 'given_accounts') }}),
 

@@ -1,6 +1,7 @@
 -- Every flow for the quarter, the year to date and the trailing twelve months.
 
-{% set flows = flow_accounts() | map(attribute='account') | list %}
+{% set stand_ins = flow_stand_ins() %}
+{% set flows = stand_ins.values() | unique | list %}
 {% set keys = 'symbol basis month_index' %}
 
 with periods as (select * from {{ ref('int_periods') }}),
@@ -64,10 +65,10 @@ select
     symbol,
     basis,
     month_index,
-    {% for flow in flows -%}
-        ytd_{{ flow }},
-        qtr_{{ flow }},
-        {{ as_baht(ttm('twelve_months_' ~ flow, 'ytd_' ~ flow, 'last_year_' ~ flow, 'qtr_' ~ flow)) }} as ttm_{{ flow }},
+    {% for name, flow in stand_ins.items() -%}
+        ytd_{{ flow }} as ytd_{{ name }},
+        qtr_{{ flow }} as qtr_{{ name }},
+        {{ as_baht(ttm('twelve_months_' ~ flow, 'ytd_' ~ flow, 'last_year_' ~ flow, 'qtr_' ~ flow)) }} as ttm_{{ name }},
     {% endfor -%}
     doubts
 from with_last_year

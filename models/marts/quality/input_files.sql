@@ -31,13 +31,14 @@ filed_cells as (
     group by cells.source_file, cells.source_cell, cells.line_number
 ),
 
+reasons as (
+    select heading_id, skip_reason, count(*) as row_count from {{ ref('stg_amounts') }} group by heading_id, skip_reason
+),
+
 tallies as (
-    select source_file, {{ by_skip_reason }} as outcome, row_count
-    from (
-        select source_file, skip_reason, count(*) as row_count
-        from {{ ref('stg_statement_lines') }}
-        group by source_file, skip_reason
-    ) as reasons
+    select headings.given_source_file as source_file, {{ by_skip_reason }} as outcome, reasons.row_count
+    from reasons
+    inner join {{ ref('stg_headings') }} as headings on reasons.heading_id = headings.heading_id
     union all
     select source_file, outcome, 1 as row_count from not_counted where not is_filed
     union all

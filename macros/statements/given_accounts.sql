@@ -1,0 +1,32 @@
+{# An input rarely gives every account. The wide models ask which while they compile, and skip the others' work. #}
+
+{% macro accounts_with_lines() -%}
+    {%- set wordings, filed_lines = ref('stg_wordings'), ref('stg_filed_lines') -%}
+    {%- if not is_built(wordings) -%}
+        {{ return(none) }}
+    {%- endif -%}
+    {%- set ids = run_query(
+        'select account_id from ' ~ wordings ~ ' union select rival_account_id from ' ~ wordings
+        ~ ' union select account_id from ' ~ filed_lines
+    ).columns[0].values() -%}
+    {%- set given = chart_of_accounts() | selectattr('account_id', 'in', ids) | list -%}
+    {{ return(given | map(attribute='account') | list + given | map(attribute='part_of') | select | list) }}
+{%- endmacro %}
+
+
+{#
+    Flows that no line gives and no formula derives are equal if they share a statement and an absent-line rule.
+    This maps each flow to the one that is computed for it.
+#}
+{% macro flow_stand_ins() -%}
+    {%- set given = accounts_with_lines() -%}
+    {%- set derived = formulas_of('efin') | selectattr('kind', 'equalto', 'derived') | map(attribute='name') | list
+        if given is not none else [] -%}
+    {%- set first_of_kind, stand_ins = {}, {} -%}
+    {%- for flow in flow_accounts() -%}
+        {%- set is_distinct = given is none or flow.account in given + derived -%}
+        {%- set kind = flow.account if is_distinct else (flow.statement, flow.when_absent) -%}
+        {%- do stand_ins.update({flow.account: first_of_kind.setdefault(kind, flow.account)}) -%}
+    {%- endfor -%}
+    {{ return(stand_ins) }}
+{%- endmacro %}
