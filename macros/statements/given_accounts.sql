@@ -28,5 +28,6 @@
         {%- set kind = flow.account if is_distinct else (flow.statement, flow.when_absent) -%}
         {%- do stand_ins.update({flow.account: first_of_kind.setdefault(kind, flow.account)}) -%}
     {%- endfor -%}
-    {{ return(stand_ins) }}
+    {#- Before the seeds are loaded, one flow keeps the SQL whole for dbt docs and the linter. -#}
+    {{ return(stand_ins or {'net_profit': 'net_profit'}) }}
 {%- endmacro %}

@@ -54,7 +54,7 @@ with_last_year as (
     from within_year
     left join {{ ref('int_flows') }} as twelve_months
         on {{ same('within_year', 'twelve_months', keys) }} and twelve_months.months = 12
-    left join within_year as last_year -- noqa: ST11 (the linter has no seeds, so it sees no flows)
+    left join within_year as last_year
         on
             {{ same('within_year', 'last_year', 'symbol basis') }}
             and within_year.month_index - within_year.elapsed = last_year.month_index

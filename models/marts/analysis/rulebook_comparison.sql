@@ -9,11 +9,12 @@ select
     ratios.basis,
     ratios.period_end,
     ratios.ratio,
-    {% for rulebook in rulebooks() -%}
-        max(case when ratios.rulebook = '{{ rulebook }}' then ratios.value end) as {{ rulebook }}_value,
-        max(case when ratios.rulebook = '{{ rulebook }}' then ratios.status end) as {{ rulebook }}_status
-        {{- ',' if not loop.last }}
-    {% endfor %}
+    max(case when ratios.rulebook = 'efin' then ratios.value end) as efin_value,
+    max(case when ratios.rulebook = 'efin' then ratios.status end) as efin_status,
+    max(case when ratios.rulebook = 'set' then ratios.value end) as set_value,
+    max(case when ratios.rulebook = 'set' then ratios.status end) as set_status,
+    max(case when ratios.rulebook = 'sec' then ratios.value end) as sec_value,
+    max(case when ratios.rulebook = 'sec' then ratios.status end) as sec_status
 from {{ ref('ratio_values') }} as ratios
 inner join shared_names on ratios.ratio = shared_names.ratio
 group by ratios.symbol, ratios.basis, ratios.period_end, ratios.ratio
