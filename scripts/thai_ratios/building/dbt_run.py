@@ -40,7 +40,7 @@ def build_variables(options: argparse.Namespace) -> dict[str, object]:
 
 def run_dbt(profile_arguments: list[str], variables: dict[str, object], work: Path, verbose: bool) -> DbtOutcome:
     """`profile_arguments` are dbt's own flags, such as --profiles-dir and --target."""
-    # dbt makes millions of objects that live to the end: looking for garbage among them is a fifth of its time.
+    # dbt makes millions of objects that live to the end: looking for garbage among them only costs time.
     gc.disable()
     from dbt.cli.main import dbtRunner
 
@@ -58,6 +58,7 @@ def run_dbt(profile_arguments: list[str], variables: dict[str, object], work: Pa
         *("--no-send-anonymous-usage-stats", "--no-write-json", "--no-version-check", "--fail-fast"),
     ]
     result = dbtRunner(callbacks=[] if verbose else [_Progress()]).invoke(arguments)
+    gc.freeze()
     if isinstance(result.exception, KeyboardInterrupt):
         raise result.exception
     if result.exception:

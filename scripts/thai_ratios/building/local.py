@@ -75,7 +75,7 @@ def _build(
         if outcome.has_input_errors:
             errors = connection.execute(input_errors.ERRORS_QUERY.format(schema="workings")).fetchall()
             input_errors.stop_for(errors, error_list)
-        connection.execute("drop schema raw cascade")
+        connection.execute("set enable_progress_bar = false; drop schema raw cascade")
         connection.execute("checkpoint")
         return summarise(connection)
 
@@ -84,7 +84,8 @@ def _run_dbt_in(work: Path, settings: dict[str, object], variables: dict[str, ob
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 
     # dbt renders a profile as Jinja, so it holds no path of the user's: the database is found from the working folder.
-    target = {"type": "duckdb", "path": DATABASE, "threads": 1, "config_options": settings}
+    # With two threads, dbt prepares one model while DuckDB runs another.
+    target = {"type": "duckdb", "path": DATABASE, "threads": 2, "config_options": settings}
     target["settings"] = {"preserve_insertion_order": False}
     (work / "profiles.yml").write_text(json.dumps({"thai_ratios": {"target": "local", "outputs": {"local": target}}}))
     # Settings meant for the user's own dbt projects must not steer this one.
