@@ -106,6 +106,11 @@ def test_a_column_for_each_account_with_the_unit_in_the_title(read):
     ]
 
 
+def test_units_and_bases_under_unfamiliar_thai_headers_are_not_ignored(read):
+    rows = [[*HEADER, "หน่วยนับ", "ชนิดของงบ", "หมายเหตุ"], [*ROWS[0], "ล้านบาท", "งบเฉพาะกิจการ", "สอบทานแล้ว"]]
+    assert read(text(rows).encode(), "unit, basis") == [("ล้านบาท", "งบเฉพาะกิจการ")]
+
+
 def test_other_input_files_are_read_the_same_way(read):
     read(text([HEADER, *ROWS]).encode())
     rows = [["ชื่อย่อ", "วันที่", "มูลค่าตลาด (ล้านบาท)"], ["TRUE", "30 ธันวาคม 2567", "383,500.25"]]

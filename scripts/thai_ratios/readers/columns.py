@@ -1,7 +1,7 @@
 """Each input table's columns, and the headers that they go by."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -120,6 +120,21 @@ def find_header(table: str, rows: Iterable[Sequence[str]]) -> int | None:
     """The index of the first row that names the most columns."""
     scores = [header_score(table, row) for row in rows]
     return scores.index(max(scores)) if any(scores) else None
+
+
+def named_by_content(table: str, headers: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:
+    """Thai headers vary, and to ignore a column of units or bases would misread every row. So its values name it."""
+    named, places = list(headers), _places(table, headers[:MAX_COLUMNS])
+    taken = {place for found in places.values() for place in found}
+    tests: dict[str, Callable[[str], object]] = {"unit": lambda cell: cell == "บาท" or unit_in(cell), "basis": bases_in}
+    for place, header in enumerate(headers[:MAX_COLUMNS]):
+        cells = {row[place].strip() for row in rows if place < len(row)} - {""}
+        if place in taken or header.isascii() or not cells or max(map(len, cells)) > 25:
+            continue
+        for column, fits in tests.items():
+            if column in column_names(table) and column not in places and all(map(fits, cells)):
+                named[place] = column
+    return named
 
 
 @dataclass(frozen=True)

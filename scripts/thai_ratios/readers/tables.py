@@ -8,7 +8,7 @@ from itertools import chain, islice
 import duckdb
 
 from thai_ratios.errors import UnreadableFile
-from thai_ratios.readers.columns import DATE_COLUMNS, Layout, find_header, header_score, read_layout
+from thai_ratios.readers.columns import DATE_COLUMNS, Layout, find_header, header_score, named_by_content, read_layout
 from thai_ratios.readers.containers import Grid, head_of, read_grids
 from thai_ratios.readers.files import InputFile
 from thai_ratios.readers.limits import MAX_TITLE_ROWS
@@ -39,7 +39,9 @@ def read_table(scratch: Scratch, file: InputFile, table: str, also_required: Seq
                 result.unread_sheets.append(grid.sheet or "")
             continue
         title = " ".join(cell for row in top[:place] for cell in row)
-        layout = read_layout(table, top[place], title, place + 1, also_required)
+        layout = read_layout(
+            table, named_by_content(table, top[place], top[place + 1 :]), title, place + 1, also_required
+        )
         columns = [f"column{n}" for n in range(len(layout.headers))]
         rows = _in_one_pass(scratch, file, grid, top, columns) if place == 0 else None
         if rows is None:
