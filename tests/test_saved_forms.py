@@ -111,6 +111,14 @@ def test_units_and_bases_under_unfamiliar_thai_headers_are_not_ignored(read):
     assert read(text(rows).encode(), "unit, basis") == [("ล้านบาท", "งบเฉพาะกิจการ")]
 
 
+@pytest.mark.parametrize("newline", ["\n", "\r\n"])
+def test_a_line_break_in_the_first_value(read, newline):
+    content = (
+        f'symbol,period_end,account,amount{newline}A,2024-12-31,"Total\nassets",5{newline}A,2024-12-31,cash,1{newline}'
+    )
+    assert read(content.encode(), "source_row, account") == [(2, "Total\nassets"), (3, "cash")]
+
+
 def test_other_input_files_are_read_the_same_way(read):
     read(text([HEADER, *ROWS]).encode())
     rows = [["ชื่อย่อ", "วันที่", "มูลค่าตลาด (ล้านบาท)"], ["TRUE", "30 ธันวาคม 2567", "383,500.25"]]

@@ -41,6 +41,11 @@ def test_headings_give_period_basis_restatement_and_year_end():
     assert sheet.unread_rows == [6]
 
 
+def test_a_column_of_remarks_is_passed_over():
+    rows = [[*row, remark] for row, remark in zip(PASTED, ["Remarks", "", "", "checked"], strict=False)]
+    assert [line["amount"] for line in read_factsheet(rows, "A", "factsheets/A.csv").lines] == ["1,200.50", "-"]
+
+
 def test_a_heading_without_its_basis_is_refused():
     with pytest.raises(UnreadableFile, match="basis"):
         read_factsheet(PASTED[:2] + PASTED[3:], "A", "factsheets/A.csv")

@@ -47,6 +47,10 @@ def heading_score(row: Sequence[str]) -> int:
     return sum(bool(_PERIOD.search(cell) or _HEADING.search(cell) or bases_in(f"|{cell}")) for cell in row[1:])
 
 
+def _is_amount(cell: str) -> bool:
+    return bool(parse_number(cell) or parse_number(cell, ","))
+
+
 def _tables(rows: Iterable[Sequence[str]]) -> list[_Table]:
     tables, title = [_Table()], ""
     for number, row in enumerate(rows, 1):
@@ -57,7 +61,7 @@ def _tables(rows: Iterable[Sequence[str]]) -> list[_Table]:
             table.title, title = f"{table.title} {title} {row[0]}", ""
             table.heading_row = table.heading_row or number
             table.headings = [f"{top} | {below}" for top, below in zip_longest(table.headings, row, fillvalue="")]
-        elif tables[-1].headings and any(parse_number(cell) or parse_number(cell, ",") for cell in row[1:]):
+        elif tables[-1].headings and any(map(_is_amount, row[1:])):
             tables[-1].rows.append((number, row))
             title = ""
         elif tables[-1].headings and len([cell for cell in row if cell.strip()]) > 2:
@@ -86,7 +90,8 @@ def _year_end_month(heading: str, start: date, end: date) -> int:
 
 def _columns(table: _Table, copied_on: date | None) -> Iterator[tuple[int, Record, int]]:
     for place, heading in enumerate(table.headings[1:], 1):
-        if not any(row[place].strip() for _, row in table.rows if place < len(row)):
+        cells = [row[place] for _, row in table.rows if place < len(row)]
+        if not any(map(_is_amount, cells)) and not (heading_score(["", heading]) and any(map(str.strip, cells))):
             continue
         heading = " ".join(heading.translate(THAI_DIGITS).split())
         period, bases = _PERIOD.search(heading), bases_in(heading)

@@ -3,6 +3,7 @@
 import csv
 import glob
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
 from pathlib import Path
 
 import duckdb
@@ -16,11 +17,11 @@ def literal_path(path: Path) -> str:
     return sql_text(glob.escape(str(path.resolve())))
 
 
-def csv_source(path: Path, columns: Sequence[str], delimiter: str = ",", header: bool = False) -> str:
+def csv_source(path: Path, columns: Sequence[str], delimiter: str = ",") -> str:
     """Nothing is sniffed: sniffing turns the ticker TRUE into a boolean."""
     types = ", ".join(f"{sql_text(column)}: 'varchar'" for column in columns)
     return (
-        f"read_csv({literal_path(path)}, columns = {{{types}}}, delim = {sql_text(delimiter)}, header = {header}, "
+        f"read_csv({literal_path(path)}, columns = {{{types}}}, delim = {sql_text(delimiter)}, header = true, "
         "auto_detect = false, quote = '\"', escape = '\"', strict_mode = true, compression = 'none', "
         f"hive_partitioning = false, max_line_size = {4 * MAX_LINE_BYTES}, buffer_size = {16 * MAX_LINE_BYTES})"
     )
@@ -50,7 +51,8 @@ class Scratch:
     def store_rows(self, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
         path = self._new_path(".csv")
         with path.open("w", encoding="utf-8", errors="replace", newline="") as file:
-            csv.writer(file, quoting=csv.QUOTE_ALL).writerows(rows)
+            # DuckDB takes the first line break for the kind that ends a row, so the first must not be a value's.
+            csv.writer(file, quoting=csv.QUOTE_ALL).writerows(chain([columns], rows))
         source = self.store(f"from {csv_source(path, columns)}")
         path.unlink()
         return source

@@ -83,7 +83,7 @@ def _in_one_pass(scratch: Scratch, file: InputFile, grid: Grid, top: list[list[s
     if not grid.is_utf8_csv or any(len(row) != len(columns) for row in top if row):
         return None
     try:
-        source = scratch.store(f"from {csv_source(file.path, columns, grid.delimiter, header=True)}")
+        source = scratch.store(f"from {csv_source(file.path, columns, grid.delimiter)}")
     except (duckdb.InvalidInputException, duckdb.ConversionException):
         return None
     [(row_count,)] = scratch.connection.execute(f"select count(*) from {source}").fetchall()
