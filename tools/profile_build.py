@@ -8,7 +8,7 @@ from typing import Any
 from unittest.mock import patch
 
 from thai_ratios import cli
-from thai_ratios.building import dbt_run
+from thai_ratios.building import dbt_run, local
 
 
 def main(folder: str, *flags: str) -> None:
@@ -23,6 +23,8 @@ def main(folder: str, *flags: str) -> None:
         elif event.info.name == "FinishedRunningStats":
             mark("summary, publishing")
 
+    # One node at a time, so that each is charged for its own work.
+    local.DBT_THREADS = 1
     with tempfile.TemporaryDirectory() as work, patch.object(dbt_run, "_Progress", lambda: on_event):
         cli.main(["build", "--input", folder, "--output", str(Path(work, "profiled.duckdb")), *flags])
     mark("end")

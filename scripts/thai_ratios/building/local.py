@@ -17,6 +17,8 @@ from thai_ratios.errors import BuildFailed, UserError
 from thai_ratios.readers.files import InputFile, find_files
 
 DATABASE = "new_warehouse.duckdb"
+# With two, dbt prepares one model while DuckDB runs another.
+DBT_THREADS = 2
 
 
 def build_warehouse(options: argparse.Namespace) -> None:
@@ -84,8 +86,7 @@ def _run_dbt_in(work: Path, settings: dict[str, object], variables: dict[str, ob
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 
     # dbt renders a profile as Jinja, so it holds no path of the user's: the database is found from the working folder.
-    # With two threads, dbt prepares one model while DuckDB runs another.
-    target = {"type": "duckdb", "path": DATABASE, "threads": 2, "config_options": settings}
+    target = {"type": "duckdb", "path": DATABASE, "threads": DBT_THREADS, "config_options": settings}
     target["settings"] = {"preserve_insertion_order": False}
     (work / "profiles.yml").write_text(json.dumps({"thai_ratios": {"target": "local", "outputs": {"local": target}}}))
     # Settings meant for the user's own dbt projects must not steer this one.
