@@ -9,7 +9,7 @@ override INPUT := $(value INPUT)
 override OUTPUT := $(value OUTPUT)
 export INPUT OUTPUT
 
-.PHONY: build test test-browser test-engines lint bench bench-filings clean
+.PHONY: build test test-browser test-engines test-promises lint bench bench-filings clean
 .PRECIOUS: .venv/.with-%
 
 build: .venv/.core
@@ -23,6 +23,9 @@ test-browser: .venv/.with-test .venv/.with-dashboard .venv/.with-browser
 
 test-engines: .venv/.with-test .venv/.with-postgres .venv/.with-spark
 	$(BIN)/pytest tests/engines $(FLAGS)
+
+test-promises: .venv/.with-test
+	$(BIN)/pytest tests/promises $(FLAGS)
 
 lint: .venv/.with-lint
 	$(BIN)/ruff check .

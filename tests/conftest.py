@@ -1,8 +1,10 @@
 import os
 
 import pytest
+import releases
 from filelock import FileLock
 from hypothesis import settings
+from released_input import write_released_input
 from support import SAMPLE, build, shared_data
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
@@ -36,3 +38,27 @@ def conformance_warehouse(build_once):
 @pytest.fixture(scope="session")
 def factsheets_warehouse(build_once):
     return build_once("factsheets", shared_data("factsheets") / "input")
+
+
+@pytest.fixture(scope="session", params=list(releases.RELEASES))
+def commit(request):
+    return request.param
+
+
+@pytest.fixture(scope="session")
+def release(commit, tmp_path_factory):
+    if not releases.is_in_history(commit):
+        assert not os.environ.get("CI"), f"CI must test release {commit}: clone the whole history"
+        pytest.skip(f"release {commit} is not in this checkout's history")
+    return releases.install(commit, tmp_path_factory.mktemp("release"))
+
+
+@pytest.fixture(scope="session")
+def released_input(release):
+    return write_released_input(release, release.site.with_name("input"))
+
+
+@pytest.fixture(scope="session")
+def released_warehouse(release, released_input):
+    """Built by the release itself. Treat it as read-only."""
+    return build(released_input, released_input.with_name("released.duckdb"), env=release.environment)

@@ -25,8 +25,8 @@ def run(*arguments, **options):
     return subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, encoding="utf-8", **options)
 
 
-def build(folder, output, *flags):
-    result = run("build", "--input", folder, "--output", output, *flags)
+def build(folder, output, *flags, **options):
+    result = run("build", "--input", folder, "--output", output, *flags, **options)
     assert result.returncode == 0, result.stdout + result.stderr
     return output
 
