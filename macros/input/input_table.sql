@@ -2,17 +2,20 @@
 
 {% macro input_columns(name) -%}
     {%- set columns = {
-        'statement_lines': 'symbol period_end months period_start account amount unit basis statement filed_on complete',
+        'statement_lines': 'symbol period_end months period_start account amount unit basis statement filed_on complete
+            is_summary',
         'companies': 'symbol statement_type name market industry sector fiscal_year_end_month sec_group
-            is_property_developer is_foreign_issuer',
+            is_property_developer is_foreign_issuer former_symbols',
         'listed_companies': 'symbol name market industry sector',
         'year_ends': 'symbol period_end fiscal_year_end_month',
+        'seen_years': 'symbol period_start period_end filed_on',
+        'filers': 'symbol period_end filed_on name',
         'market_caps': 'symbol date market_cap price shares unit',
         'account_aliases': 'label account symbol statement section part',
         'covenants': 'symbol name ratio numerator denominator operator threshold',
         'collateral': 'symbol bond date collateral_value secured_debt filing_value unit',
         'filed_lines': 'symbol statement basis period_end months unit filed_on complete section heading label
-            amount effect is_subtotal line_number',
+            amount effect is_subtotal line_number is_filed_on_estimated',
         'reader_findings': 'kind symbol period_end detail',
         'input_files': 'sha256 size_bytes rows_read',
         'build_info': 'thai_ratios_version duckdb_version fingerprint',
@@ -82,4 +85,9 @@
 
 {% macro skips_invalid() -%}
     {{ 'true' if var('thai_ratios_skip_invalid', false) | string | lower == 'true' else 'false' }}
+{%- endmacro %}
+
+
+{% macro keeps_first_reported() -%}
+    {{ 'true' if var('thai_ratios_first_reported', false) | string | lower == 'true' else 'false' }}
 {%- endmacro %}

@@ -34,6 +34,7 @@ def build_variables(options: argparse.Namespace) -> dict[str, object]:
     return {
         "thai_ratios_input_schema": "raw",
         "thai_ratios_as_of": options.as_of.isoformat() if options.as_of else None,
+        "thai_ratios_first_reported": options.first_reported,
         "thai_ratios_skip_invalid": options.skip_invalid,
     }
 

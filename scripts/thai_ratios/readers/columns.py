@@ -8,7 +8,7 @@ from functools import lru_cache
 from thai_ratios.errors import UnreadableFile
 from thai_ratios.readers.limits import MAX_COLUMNS
 
-DATE_COLUMNS = {"period_end", "period_start", "filed_on", "date"}
+DATE_COLUMNS = {"period_end", "period_start", "filed_on", "date", "start", "end"}
 NUMBER_COLUMNS = {
     *("amount", "months", "fiscal_year_end_month", "market_cap", "price", "shares", "threshold"),
     *("collateral_value", "secured_debt", "filing_value"),
@@ -19,7 +19,8 @@ TABLES = {
     "statement_lines": "symbol* period_end* account* amount* months period_start unit basis statement "
     "filed_on complete",
     "companies": "symbol* statement_type name market industry sector fiscal_year_end_month sec_group "
-    "is_property_developer is_foreign_issuer",
+    "is_property_developer is_foreign_issuer former_symbols",
+    "fiscal_years": "symbol* start* end*",
     "listed_companies": "symbol* name* market industry sector*",
     "market_caps": "symbol* date* market_cap price shares unit",
     "account_aliases": "label* account* symbol statement section part",
@@ -49,6 +50,9 @@ _OTHER_HEADERS = {
     "sec_group": "กลุ่มกลต กลุ่มธุรกิจ",
     "is_property_developer": "พัฒนาอสังหาริมทรัพย์ ผู้พัฒนาอสังหาริมทรัพย์",
     "is_foreign_issuer": "บริษัทต่างประเทศ ผู้ออกต่างประเทศ",
+    "former_symbols": "formersymbol ชื่อย่อเดิม หลักทรัพย์เดิม",
+    "start": "startdate periodstart วันเริ่มต้น วันที่เริ่มต้น",
+    "end": "enddate periodend วันสิ้นสุด วันที่สิ้นสุด",
     "date": "วันที่ ณวันที่",
     "market_cap": "มูลค่าตลาด มูลค่าตามราคาตลาด มูลค่าหลักทรัพย์ตามราคาตลาด",
     "price": "ราคา ราคาปิด",

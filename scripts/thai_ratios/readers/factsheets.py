@@ -30,6 +30,7 @@ _STATEMENTS = {
 class Factsheet:
     lines: list[Record] = field(default_factory=list)
     year_ends: list[Record] = field(default_factory=list)
+    seen_years: list[Record] = field(default_factory=list)
     unread_rows: list[int] = field(default_factory=list)
     """The first row of each table that is not a statement."""
 

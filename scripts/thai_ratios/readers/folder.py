@@ -89,6 +89,8 @@ class _Loader:
         self.records["filed_lines"] += filing.lines
         self.records["reader_findings"] += filing.findings
         self.records["year_ends"] += filing.year_ends
+        self.records["seen_years"] += filing.seen_years
+        self.records["filers"] += filing.filers
         for line in filing.lines:
             self.rows_read[str(line["source_file"])] += 1
 
@@ -105,6 +107,7 @@ class _Loader:
         self.add_lines(file, [line for sheet in read for line in sheet.lines], grids[0].delimiter)
         for sheet in read:
             self.records["year_ends"] += sheet.year_ends
+            self.records["seen_years"] += sheet.seen_years
             for row in sheet.unread_rows:
                 self.note("unread_file", file, "This table is not a financial statement, and was not read.", row)
 
@@ -125,7 +128,9 @@ class _Loader:
 
     def add_lines(self, file: InputFile, lines: list[dict[str, object]], delimiter: str) -> None:
         if lines:
-            source = self.scratch.store_records([line | {"source_file": file.name} for line in lines])
+            source = self.scratch.store_records(
+                [line | {"source_file": file.name, "is_summary": True} for line in lines]
+            )
             self.selects["statement_lines"].append(with_plain_values(self.scratch, f"from {source}", delimiter))
             self.rows_read[file.name] += len(lines)
 

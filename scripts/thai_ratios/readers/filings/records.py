@@ -19,6 +19,8 @@ class Filing:
     lines: list[Record] = field(default_factory=list)
     findings: list[Record] = field(default_factory=list)
     year_ends: list[Record] = field(default_factory=list)
+    seen_years: list[Record] = field(default_factory=list)
+    filers: list[Record] = field(default_factory=list)
 
 
 def source(symbol: str, file: str, row: int | None = None, cell: str | None = None) -> Record:
