@@ -105,3 +105,43 @@ models:
       - name: sec_status
         description: >-
           The status of sec_value. Null if that rulebook has no such ratio for the company.
+
+  - name: current_valuation
+    description: >-
+      Today's P/E and P/BV: a row for each company with a market cap, its newest one against the statements of its
+      latest period. The pe and pbv of the ratio tables set a quarter's market cap against the quarter before.
+    columns:
+      - {name: symbol, description: "The company's symbol."}
+      - {name: basis, description: "The basis of the latest period. Null for a company with no statements."}
+      - {name: period_end, description: "The last day of the latest period, as in latest_periods."}
+      - {name: market_cap_date, description: "The date of the newest market cap, on or before any --as-of day."}
+      - {name: market_cap, description: "That market cap, in baht. Null if its row was skipped as invalid."}
+      - {name: pe, description: "market_cap / earnings. Null for a loss: see pe_status."}
+      - {name: pbv, description: "market_cap / book. Null for a negative book value: see pbv_status."}
+      - {name: pe_status, description: "ok, or why pe is null: missing_input, zero_denominator or not_meaningful."}
+      - {name: pbv_status, description: "ok, or why pbv is null: missing_input, zero_denominator or not_meaningful."}
+      - name: earnings
+        description: >-
+          The owners' profit for the twelve months to period_end, in baht; for a fund, its net investment income.
+      - {name: book, description: "The owners' equity at period_end, in baht; for a fund, its net assets."}
+
+  - name: current_valuation_ranks
+    description: >-
+      Where each company's P/E and P/BV of current_valuation stand among its peers. Statement types never mix. Nulls
+      are left out, and so is a market cap twelve or more calendar months older than the peers' newest.
+    columns:
+      - {name: symbol, description: "The company's symbol."}
+      - {name: market_cap_date, description: "The date of the company's market cap."}
+      - {name: family, description: "The statement type."}
+      - {name: ratio, description: "pe or pbv."}
+      - {name: peer_scope, description: "How the peers are grouped: sector, market or all."}
+      - name: peer_group
+        description: >-
+          The sector (the industry, for a company with no sector), the market, or the word all.
+      - {name: value, description: "The company's ratio."}
+      - {name: peers, description: "The number of companies with a value that counts, this one included."}
+      - name: percentile
+        description: >-
+          The percentage of the other peers that have a lower value: 0 for the lowest, 100 for the highest. Null for a
+          company alone.
+      - {name: median, description: "The peers' 50th percentile, interpolated."}
