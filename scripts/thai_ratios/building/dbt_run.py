@@ -6,13 +6,14 @@ import hashlib
 import json
 import os
 import shutil
-import sys
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from thai_ratios.building.project import PROJECT, project_fingerprint
+from thai_ratios.cache import cache_home
+from thai_ratios.progress import say
 
 INPUT_TEST = "input_has_no_errors"
 
@@ -73,9 +74,8 @@ def run_dbt(profile_arguments: list[str], variables: dict[str, object], work: Pa
 
 def _parse_cache(variables: dict[str, object]) -> Path:
     """Parsing takes seconds, so dbt's record of it outlives the build. dbt checks that it still holds."""
-    home = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or os.path.expanduser("~/.cache")
     key = hashlib.sha256(f"{PROJECT} {project_fingerprint()} {variables}".encode()).hexdigest()[:24]
-    return Path(home, "thai-ratios", f"{key}.msgpack")
+    return cache_home() / f"{key}.msgpack"
 
 
 def _keep(parsed: Path, kept: Path) -> None:
@@ -83,7 +83,7 @@ def _keep(parsed: Path, kept: Path) -> None:
     with suppress(OSError):
         kept.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
         Path(shutil.copy(parsed, kept.with_suffix(f".{os.getpid()}"))).replace(kept)
-        for old in sorted(kept.parent.iterdir(), key=lambda path: path.stat().st_mtime)[:-8]:
+        for old in sorted(kept.parent.glob("*.msgpack"), key=lambda path: path.stat().st_mtime)[:-8]:
             old.unlink()
 
 
@@ -104,4 +104,4 @@ class _Progress:
 
 
 def progress(stage: str) -> None:
-    print(f"{stage}...", file=sys.stdout, flush=True)
+    say(f"{stage}...")
