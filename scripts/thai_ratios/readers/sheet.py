@@ -2,8 +2,14 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
 
 from thai_ratios.errors import UnreadableFile
+
+PASSWORD_PROTECTED = "it is password-protected; save a copy without the password"
+# Excel's built-in formats for dates, the Thai and East Asian ones among them.
+DATE_FORMATS = {*range(14, 18), 22, *range(27, 32), 36, *range(50, 59), *range(71, 75), 77, 81}
 
 
 @dataclass(frozen=True)
@@ -14,6 +20,12 @@ class ErrorCell:
 
     def __str__(self) -> str:
         return self.code
+
+
+class Style(NamedTuple):
+    indent: int
+    display_divisor: int
+    is_date: bool
 
 
 @dataclass
@@ -29,6 +41,12 @@ class Sheet:
     # What a number format such as #,##0, divides a cell by for display.
     display_divisors: dict[tuple[int, int], int] = field(default_factory=dict)
 
+    def set_style(self, row: int, column: int, style: Style) -> None:
+        if style.indent:
+            self.indents[row, column] = style.indent
+        if style.display_divisor > 1:
+            self.display_divisors[row, column] = style.display_divisor
+
 
 def cell_name(row: int, column: int) -> str:
     letters = ""
@@ -39,10 +57,14 @@ def cell_name(row: int, column: int) -> str:
     return f"{letters}{row + 1}"
 
 
-def display_divisor(number_format: str) -> int:
-    first_part = re.sub(r'"[^"]*"|[\\_*].|\[[^]]*]', "", number_format).split(";")[0]
+@lru_cache(maxsize=4096)
+def style_of(indent: int, format_number: int, format_code: str | None) -> Style | None:
+    """None for a style that changes nothing in what a cell means."""
+    first_part = re.sub(r'"[^"]*"|[\\_*].|\[[^]]*]', "", format_code or "").split(";")[0]
     commas = re.search(r"[0#](,+)[^0#]*$", first_part)
-    return int(1000 ** len(commas[1])) if commas else 1
+    names_a_day = re.search("[dybวดป]|mmm", first_part, re.IGNORECASE) and not re.search("[#?]|0{3}", first_part)
+    is_date = bool(names_a_day) if format_code else format_number in DATE_FORMATS
+    return Style(indent, 1000 ** len(commas[1]) if commas else 1, is_date) if indent or commas or is_date else None
 
 
 def check_cell_count(cells: int, max_cells: int) -> None:

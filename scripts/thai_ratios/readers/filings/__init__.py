@@ -94,7 +94,7 @@ def _add_archive(filing: Filing, data: bytes, symbol: str, name: str) -> None:
 
 
 def _add_workbook(filing: Filing, data: bytes, symbol: str, name: str) -> None:
-    sheets = [sheet for sheet in read_workbook(data, MAX_CELLS, MAX_BYTES) if not sheet.is_hidden]
+    sheets = read_workbook(data, MAX_CELLS, MAX_BYTES, reads_hidden=False)
     if sum(len(row) - row.count(None) for sheet in sheets for row in sheet.rows) > MAX_FILLED_CELLS:
         raise UnreadableFile(f"it has more than {MAX_FILLED_CELLS:,} filled cells, too many for financial statements")
     pages = find_pages(sheets)
