@@ -10,7 +10,7 @@ import duckdb
 from thai_ratios.errors import UserError
 
 DEFAULT_WAREHOUSE = Path("warehouse.duckdb")
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 
 class NotAWarehouse(UserError):

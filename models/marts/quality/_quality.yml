@@ -107,3 +107,4 @@ models:
       - name: fingerprint
         description: >-
           A hash of what the build depended on, by which a later one can tell that nothing changed.
+      - {name: first_reported, description: "Whether --first-reported was given."}
