@@ -51,6 +51,7 @@ select
     amount,
     unit_size,
     filed_on,
+    is_filed_on_estimated,
     is_complete,
     line_number,
     {{ source_columns() }}
