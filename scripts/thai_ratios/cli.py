@@ -11,6 +11,7 @@ from thai_ratios.errors import UserError
 
 COMMANDS = {
     "build": "build a warehouse from a folder of statements",
+    "missing": "list the filings and figures that would fill the blanks",
     "show": "print a company's recent ratios",
     "explain": "show how one ratio came about, down to the rows behind it",
     "disclose": "write the ratio table of an SEC filing as a workbook",

@@ -3,6 +3,7 @@
 import duckdb
 
 from thai_ratios.building.input_errors import located
+from thai_ratios.reports.ledger import STATUS_OF_CODE
 from thai_ratios.warehouse import sql_name, sql_text
 
 FINDINGS_SHOWN = 6
@@ -13,33 +14,37 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
         "select count(distinct symbol), count(*), min(period_end), max(period_end) "
         "from workings.int_periods where has_lines"
     ).fetchall()
-    known, values = _count_values(connection)
+    known, blanks, values = _count_values(connection)
     lines = [
         f"  Companies  {companies:,}",
         f"  Periods    {periods:,}, from {first} to {last}",
         f"  Values     {known:,} of {values:,} known ({known / max(values, 1):.0%})",
     ]
-    missing = connection.execute(
-        "select account, count(*) from marts.missing_inputs where is_latest group by 1 order by 2 desc, 1 limit 5"
-    ).fetchall()
-    if missing:
-        lines.append("  Inputs most often missing, and the values that each costs in companies' latest periods:")
-        lines += [f"    {account} ({count:,})" for account, count in missing]
+    if blanks:
+        lines.append(
+            f"  Blanks     {blanks:,} values lack an input: `thai-ratios missing` lists the least that fills them"
+        )
     return lines + _findings(connection)
 
 
-def _count_values(connection: duckdb.DuckDBPyConnection) -> tuple[int, int]:
+def _count_values(connection: duckdb.DuckDBPyConnection) -> tuple[int, int, int]:
     """Counts in the wide tables, which is many times quicker than in ratio_values."""
     tables = connection.execute(
         "select rulebook, family, list(ratio) from marts.ratio_catalogue group by all"
     ).fetchall()
-    counts = " union all ".join(
-        f"select {' + '.join(f'count({sql_name(ratio)})' for ratio in ratios)} as known, "
-        f"count(*) * {len(ratios)} as cells from workings.int_{rulebook}_ratios where family = {sql_text(family)}"
-        for rulebook, family, ratios in tables
-    )
-    [(known, cells)] = connection.execute(f"select sum(known), sum(cells) from ({counts})").fetchall()
-    return known, cells
+    selects = []
+    for rulebook, family, ratios in tables:
+        known = " + ".join(f"count({sql_name(ratio)})" for ratio in ratios)
+        statuses = [sql_name(f"{ratio}_status") for ratio in ratios]
+        blanks = " + ".join(f"count(case when {status} < {min(STATUS_OF_CODE)} then 1 end)" for status in statuses)
+        selects.append(
+            f"select {known} as known, {blanks} as blanks, count(*) * {len(ratios)} as cells "
+            f"from workings.int_{rulebook}_ratios where family = {sql_text(family)}"
+        )
+    [counts] = connection.execute(
+        f"select sum(known), sum(blanks), sum(cells) from ({' union all '.join(selects)})"
+    ).fetchall()
+    return counts
 
 
 def _findings(connection: duckdb.DuckDBPyConnection) -> list[str]:

@@ -1,0 +1,239 @@
+"""Gathers what the blanks of some periods lack into the fewest filings and figures."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from itertools import groupby
+
+from duckdb import DuckDBPyConnection
+
+from thai_ratios.missing.holdings import Holdings, read_holdings
+from thai_ratios.missing.lineage import NO_WAY, Formulas, Lack, Lacks, Walk, quarter_at
+from thai_ratios.reports.formulas import Rulebook
+from thai_ratios.reports.ledger import month_end, month_index
+from thai_ratios.reports.lookup import Company, Row, fetch, find_company, sql_list
+from thai_ratios.reports.wording import Words
+
+FISCAL_YEARS = 3
+COVENANT = "covenant"
+
+Blank = tuple[str, str, int]
+"""A rulebook or COVENANT, a name, and a month."""
+
+
+@dataclass(frozen=True)
+class Filing:
+    """The statements to `period_end`. Their comparative columns give some earlier periods too."""
+
+    symbol: str
+    period_end: date
+    is_year_end: bool
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One amount to type. `unlocks` has the key and name of each ratio that waits for it, and the periods."""
+
+    symbol: str
+    account: str
+    name: Words
+    statement: str
+    basis: str
+    period_end: date
+    months: int | None
+    is_percent: bool
+    is_doubted: bool
+    unlocks: tuple[tuple[str, Words, tuple[date, ...]], ...]
+
+
+@dataclass
+class Needs:
+    """False if there is nothing to ask for."""
+
+    filings: list[Filing] = field(default_factory=list)
+    figures: list[Figure] = field(default_factory=list)
+    market_caps: list[tuple[str, date]] = field(default_factory=list)
+    """Each symbol, and the end of the three months that have no market cap."""
+    without_statements: list[str] = field(default_factory=list)
+    blanks: int = 0
+    unfillable: int = 0
+    """The blanks that no input would fill, as a year that is not twelve months long stands in their way."""
+
+    def __bool__(self) -> bool:
+        return bool(self.filings or self.figures or self.market_caps or self.without_statements)
+
+
+def find_needs(
+    connection: DuckDBPyConnection,
+    symbols: Iterable[str] = (),
+    *,
+    years: int | None = FISCAL_YEARS,
+    basis: str | None = None,
+    period_ends: Collection[date] | None = None,
+    ratios: Collection[str] | None = None,
+) -> Needs:
+    """For the companies named, or for all that have statements.
+
+    The periods are each company's latest and its last `years` fiscal years, or every one if that is None, or else
+    `period_ends`. `ratios` keeps only some blanks: it holds rulebooks (`sec`), ratios (`sec.npl_pct`) or `covenant`.
+    """
+    columns = ", ".join(Company.__dataclass_fields__)
+    companies = {row["symbol"]: Company(**row) for row in fetch(connection, f"select {columns} from marts.companies")}
+    named = sorted({name if name in companies else find_company(connection, name).symbol for name in symbols})
+    of_named = f"symbol in {sql_list(named)}" if named else "true"
+    periods = _periods(connection, of_named, years, basis, period_ends)
+    accounts = fetch(connection, "select * from workings.accounts order by account_id")
+    holdings = read_holdings(connection, accounts, {symbol: min(at for _, at in of) for symbol, of in periods.items()})
+    covenants = defaultdict(list)
+    for row in fetch(connection, f"select * from marts.sec_covenants where status = 'missing_input' and {of_named}"):
+        covenants[row["symbol"], row["basis"], month_index(row["period_end"])].append(row)
+
+    gatherer = _Gatherer(connection, accounts, ratios)
+    for symbol, of_company in sorted(periods.items()):
+        gatherer.add(companies[symbol], holdings[symbol], of_company, covenants)
+    gatherer.needs.without_statements = [symbol for symbol in named if symbol not in periods]
+    return gatherer.needs
+
+
+def _periods(
+    connection: DuckDBPyConnection,
+    of_named: str,
+    years: int | None,
+    basis: str | None,
+    period_ends: Collection[date] | None,
+) -> dict[str, list[tuple[str, int]]]:
+    """A date that has only typed figures, such as an average's earlier end, is no period to be filled in its turn."""
+    rows = connection.execute(
+        f"""select symbol, basis, month_index, is_year_end, is_latest, is_preferred,
+            is_latest or total_assets is not null or exists (
+                from workings.int_flows as flows where flows.has_income_statement
+                and (flows.symbol, flows.basis, flows.month_index) = (periods.symbol, periods.basis, periods.month_index)
+            )
+        from workings.int_periods as periods
+        left join (select symbol, basis, month_index, total_assets from workings.int_balances)
+            using (symbol, basis, month_index)
+        where has_lines and {of_named} order by symbol, month_index desc, is_latest desc, basis"""
+    ).fetchall()
+    periods = {}
+    for symbol, group in groupby(rows, key=lambda row: row[0]):
+        of_company = list(group)
+        wanted = basis or next((row[1] for row in of_company if row[4]), of_company[0][1])
+        if period_ends:
+            periods[symbol] = [(wanted, month_index(day)) for day in period_ends]
+            continue
+        # A company that has changed its basis has its earlier years on the old one.
+        on_basis = {row[2] for row in of_company if row[1] == wanted}
+        reported = [
+            row
+            for row in of_company
+            if row[6] and (row[1] == wanted or not basis and row[5] and row[2] not in on_basis)
+        ]
+        if years is not None:
+            latest = [row for row in reported if row[4]] or reported[:1]
+            reported = latest + [row for row in reported if row[3]][:years]
+        if reported:
+            periods[symbol] = list(dict.fromkeys((row[1], row[2]) for row in reported))
+    return periods
+
+
+class _Gatherer:
+    def __init__(self, connection: DuckDBPyConnection, accounts: list[Row], wanted: Collection[str] | None) -> None:
+        self.needs = Needs()
+        self._connection = connection
+        self._accounts = {row["account"]: row for row in accounts}
+        self._wanted = wanted
+        self._formulas: dict[tuple[str, str | None, bool], Formulas] = {}
+        self._names = {
+            (row["rulebook"], row["ratio"]): Words(row["name_en"], row["name_th"])
+            for row in fetch(connection, "select * from workings.ratio_names")
+        }
+
+    def add(
+        self,
+        company: Company,
+        held: Holdings,
+        periods: list[tuple[str, int]],
+        covenants: dict[tuple[str, str, int], list[Row]],
+    ) -> None:
+        waiting: dict[Lack, set[Blank]] = defaultdict(set)
+        for blank, lacks in self._blanks(company, held, periods, covenants):
+            self.needs.blanks += 1
+            if not lacks or lacks >= NO_WAY:
+                self.needs.unfillable += 1
+                continue
+            for lack in lacks:
+                waiting[lack].add(blank)
+        unreported = [Lack("statement", "income_statement", *at) for at in periods if at not in held.blanks]
+        statements = [lack for lack in waiting if lack.kind == "statement"] + unreported
+        self.needs.filings += _fewest_filings(company.symbol, held, statements)
+        self.needs.market_caps += sorted(
+            (company.symbol, month_end(lack.month)) for lack in waiting if lack.kind == "market_cap"
+        )
+        # In the order in which they are typed: a filing at a time, from the newest.
+        figures = [lack for lack in waiting if lack.kind == "figure"]
+        figures.sort(key=lambda lack: (-lack.month, lack.basis, self._accounts[lack.name]["account_id"], lack.months))
+        self.needs.figures += [self._figure(company.symbol, lack, waiting[lack]) for lack in figures]
+
+    def _blanks(
+        self,
+        company: Company,
+        held: Holdings,
+        periods: list[tuple[str, int]],
+        covenants: dict[tuple[str, str, int], list[Row]],
+    ) -> Iterator[tuple[Blank, Lacks]]:
+        walks: dict[tuple[str, str], Walk] = {}
+
+        def walk(rulebook: str, basis: str) -> Walk:
+            if (rulebook, basis) not in walks:
+                kind = (rulebook, company.statement_type, company.is_property_developer)
+                if kind not in self._formulas:
+                    self._formulas[kind] = Formulas(Rulebook(self._connection, rulebook, company))
+                walks[rulebook, basis] = Walk(self._formulas[kind], held, basis)
+            return walks[rulebook, basis]
+
+        for basis, month in periods:
+            for rulebook, ratio in held.blanks.get((basis, month), ()):
+                if self._wanted is None or rulebook in self._wanted or f"{rulebook}.{ratio}" in self._wanted:
+                    yield (rulebook, ratio, month), walk(rulebook, basis).ratio(ratio, month)
+            if self._wanted is None or COVENANT in self._wanted:
+                for row in covenants.get((company.symbol, basis, month), ()):
+                    sec = walk("sec", basis)
+                    lacks = sec.ratio(row["ratio"], month) if row["ratio"] else sec.covenant(row["formula"], month)
+                    yield (COVENANT, row["name"], month), lacks
+
+    def _figure(self, symbol: str, lack: Lack, blanks: set[Blank]) -> Figure:
+        account = self._accounts[lack.name]
+        unlocks = tuple(
+            (
+                COVENANT if rulebook == COVENANT else f"{rulebook}.{name}",
+                self._names.get((rulebook, name)) or Words(name, name),
+                tuple(month_end(month) for _, _, month in group),
+            )
+            for (rulebook, name), group in groupby(sorted(blanks), key=lambda blank: blank[:2])
+        )
+        return Figure(
+            symbol=symbol,
+            account=lack.name,
+            name=Words(account["name_en"], account["name_th"]),
+            statement=account["statement"],
+            basis=lack.basis,
+            period_end=month_end(lack.month),
+            months=lack.months or None,
+            is_percent=account["kind"] == "percent",
+            is_doubted=lack.is_doubted,
+            unlocks=unlocks,
+        )
+
+
+def _fewest_filings(symbol: str, held: Holdings, statements: list[Lack]) -> list[Filing]:
+    """A filing also prints the last year end's balance sheet, and the flows of a year earlier."""
+    chosen: dict[int, Filing] = {}
+    year_ends_printed = set()
+    for lack in sorted(statements, key=lambda lack: -lack.month):
+        is_comparative = lack.month in year_ends_printed if lack.name == "balance_sheet" else lack.month + 12 in chosen
+        if not is_comparative and lack.month not in chosen:
+            quarter = quarter_at(held, lack.basis, lack.month)
+            chosen[lack.month] = Filing(symbol, month_end(lack.month), quarter.is_year_end)
+            year_ends_printed.add(lack.month - quarter.elapsed)
+    return [chosen[month] for month in sorted(chosen)]

@@ -1,0 +1,101 @@
+"""The workbook to fill in. It is a `statement_lines` table and nothing else, so that `build` reads it as it is."""
+
+import io
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+from thai_ratios.missing.needs import Figure
+from thai_ratios.missing.places import where_to_find
+from thai_ratios.reports.wording import Words, format_date
+from thai_ratios.reports.workbooks import write_text
+
+# `build` reads the columns that it knows by these names, and passes over the rest.
+WIDTHS = {
+    **{"symbol": 10, "period_end": 12, "months": 9, "basis": 14, "name_th": 36, "name_en": 32, "amount": 18},
+    **{"unit": 10, "where_to_find": 52, "unlocks": 70, "account": 32},
+}
+COLUMN = {name: place for place, name in enumerate(WIDTHS)}
+AMOUNT_HINT = Words(
+    "Type the amount in the row's unit, or change the unit. Leave empty what you do not know. "
+    "Then save this file in the input folder, and build again.",
+    "กรอกตัวเลขตามหน่วยในคอลัมน์ unit หรือเปลี่ยนหน่วยได้ รายการที่ไม่ทราบให้เว้นว่าง แล้วบันทึกไฟล์นี้ในโฟลเดอร์ข้อมูลเข้า และ build อีกครั้ง",
+)
+PERCENT_HINT = Words("In percent, with no sign: 18.5 for 18.5%.", "หน่วยเป็นร้อยละ ไม่ต้องใส่เครื่องหมาย เช่น 18.5")
+UNIT_HINT = Words("baht, thousand or million", "baht = บาท, thousand = พันบาท, million = ล้านบาท")
+
+
+def workbook_name(connection: DuckDBPyConnection, symbols: Sequence[str] = ()) -> str:
+    """A name that `build` reads, and that would not replace a workbook filled in earlier."""
+    read = {name.lower() for (name,) in connection.execute("select source_file from marts.input_files").fetchall()}
+    stem = "_".join(["statement_lines_missing", *(re.sub(r"[^\w&-]", "_", symbol).upper() for symbol in symbols[:3])])
+    names = (f"{stem}{f'_{number}' * (number > 1)}.xlsx" for number in range(1, len(read) + 2))
+    return next(name for name in names if name.lower() not in read)
+
+
+def workbook_bytes(figures: Sequence[Figure], lang: str = "en") -> bytes:
+    from xlsxwriter import Workbook
+
+    file = io.BytesIO()
+    with Workbook(file, {"in_memory": True}) as workbook:
+        sheet = workbook.add_worksheet("statement_lines")
+        cell = {"font_name": "Tahoma", "font_size": 10, "valign": "top", "bottom": 1, "bottom_color": "#D9D9D9"}
+        text = workbook.add_format(cell | {"text_wrap": True})
+        day = workbook.add_format(cell | {"num_format": "yyyy-mm-dd", "align": "left"})
+        number = workbook.add_format(cell | {"align": "left"})
+        amount = workbook.add_format(cell | {"num_format": "#,##0.00", "bg_color": "#FFF8DC"})
+        header = workbook.add_format(cell | {"bold": True, "bg_color": "#E7ECF2"})
+        for name, place in COLUMN.items():
+            sheet.set_column(place, place, WIDTHS[name])
+            write_text(sheet, 0, place, name, header)
+        for row, figure in enumerate(figures, 1):
+            for name, value in _texts(figure, lang).items():
+                write_text(sheet, row, COLUMN[name], value, text)
+            sheet.write_datetime(row, COLUMN["period_end"], figure.period_end, day)
+            sheet.write(row, COLUMN["months"], figure.months, number)
+            sheet.write_blank(row, COLUMN["amount"], None, amount)
+        _guide(sheet, figures, lang)
+        sheet.freeze_panes(1, 0)
+        sheet.autofilter(0, 0, len(figures), len(COLUMN) - 1)
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        sheet.repeat_rows(0)
+    return file.getvalue()
+
+
+def _texts(figure: Figure, lang: str) -> dict[str, str]:
+    unlocks = []
+    for key, name, days in figure.unlocks:
+        when = "" if days == (figure.period_end,) else ": " + ", ".join(format_date(day, lang) for day in days)
+        unlocks.append(f"{name.say(lang)} [{key}]{when}")
+    return {
+        "symbol": figure.symbol,
+        "basis": figure.basis,
+        "name_th": figure.name.th,
+        "name_en": figure.name.en,
+        "unit": "percent" if figure.is_percent else "thousand",
+        "where_to_find": where_to_find(figure, lang),
+        "unlocks": "\n".join(unlocks),
+        "account": figure.account,
+    }
+
+
+def _guide(sheet: Any, figures: Sequence[Figure], lang: str) -> None:
+    """Hints that show on the cell being typed. A cell of instructions would be read as input."""
+    is_number = {"validate": "decimal", "criteria": "between", "minimum": -1e15, "maximum": 1e15}
+    is_unit = {"validate": "list", "source": ["baht", "thousand", "million"]}
+    for is_percent, column, rule, hint in (
+        (False, "amount", is_number, AMOUNT_HINT),
+        (True, "amount", is_number, PERCENT_HINT),
+        (False, "unit", is_unit, UNIT_HINT),
+    ):
+        rows = [row for row, figure in enumerate(figures, 1) if figure.is_percent == is_percent]
+        if rows:
+            place, letter, among = COLUMN[column], chr(ord("A") + COLUMN[column]), set(rows)
+            starts = [row + 1 for row in rows if row - 1 not in among]
+            ends = [row + 1 for row in rows if row + 1 not in among]
+            ranges = " ".join(f"{letter}{start}:{letter}{end}" for start, end in zip(starts, ends, strict=True))
+            options = {**rule, "input_message": hint.say(lang), "multi_range": ranges}
+            sheet.data_validation(rows[0], place, rows[0], place, options)
