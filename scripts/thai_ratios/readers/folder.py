@@ -30,6 +30,9 @@ def load_input(
     loader = _Loader(Scratch(connection, scratch_folder), any(file.kind == "listed_companies" for file in files))
     for file in sorted(files, key=lambda file: _ORDER.get(file.kind or "", 1)):
         loader.load(file)
+    if not loader.load_filings():
+        # With no fingerprint, the next build tries again and is not "up to date".
+        fingerprint = ""
     loader.load_settfex()
     loader.records["build_info"].append(
         {"thai_ratios_version": __version__, "duckdb_version": duckdb.__version__, "fingerprint": fingerprint}
@@ -46,6 +49,7 @@ class _Loader:
         self.records: dict[str, list[Record]] = defaultdict(list)
         self.rows_read: dict[str, int] = defaultdict(int)
         self.files: list[InputFile] = []
+        self.filings: list[InputFile] = []
         self.settfex_files: list[tuple[InputFile, str, list[list[str]]]] = []
         self.known_symbols: set[str] | None = None
 
@@ -63,7 +67,7 @@ class _Loader:
             if file.refusal:
                 raise UnreadableFile(file.refusal)
             if file.kind == "filings":
-                self.load_filing(file)
+                self.filings.append(file)
             elif file.kind == "factsheets":
                 self.load_factsheet(file)
             else:
@@ -82,17 +86,18 @@ class _Loader:
                 0
             ][0]
 
-    def load_filing(self, file: InputFile) -> None:
-        from thai_ratios.readers.filings import read_filing
+    def load_filings(self) -> bool:
+        """Whether reading them again would give the same."""
+        if not self.filings:
+            return True
+        from thai_ratios.readers.batch.bundles import read_filings
 
-        filing = read_filing(file.path, file.name)
-        self.records["filed_lines"] += filing.lines
-        self.records["reader_findings"] += filing.findings
-        self.records["year_ends"] += filing.year_ends
-        self.records["seen_years"] += filing.seen_years
-        self.records["filers"] += filing.filers
-        for line in filing.lines:
-            self.rows_read[str(line["source_file"])] += 1
+        reading, lines = read_filings(self.filings, self.scratch)
+        for table, records in reading.records.items():
+            self.records[table] += records
+        self.rows_read |= reading.rows_read
+        self.selects["filed_lines"] += [f"from {lines}"] if lines else []
+        return reading.is_repeatable
 
     def load_factsheet(self, file: InputFile) -> None:
         symbol = self.symbol_of(file)
@@ -153,7 +158,9 @@ class _Loader:
         by_name = {file.name: file for file in self.files}
         # A workbook in a zip is named `zip!member`, and has the zip's hash.
         zips = {
-            name: next(file for file in self.files if name.startswith(f"{file.name}!"))
+            name: next(
+                by_name[name[: mark.start()]] for mark in re.finditer("!", name) if name[: mark.start()] in by_name
+            )
             for name in self.rows_read.keys() - by_name.keys()
         }
         unpacked = {file.name for file in zips.values()}

@@ -27,8 +27,8 @@ def csv_source(path: Path, columns: Sequence[str], delimiter: str = ",") -> str:
     )
 
 
-def parquet_source(path: Path) -> str:
-    return f"read_parquet({literal_path(path)}, hive_partitioning = false)"
+def parquet_source(*paths: Path) -> str:
+    return f"read_parquet([{', '.join(map(literal_path, paths))}], hive_partitioning = false)"
 
 
 class Scratch:
@@ -38,24 +38,30 @@ class Scratch:
         self.file_count = 0
         folder.mkdir(parents=True, exist_ok=True)
 
-    def _new_path(self, suffix: str) -> Path:
+    def new_path(self, suffix: str) -> Path:
         self.file_count += 1
         return self.folder / f"{self.file_count}{suffix}"
 
     def store(self, select: str) -> str:
         """Runs a query once, so that later passes parse no text. Returns the source to read it from."""
-        path = self._new_path(".parquet")
+        return parquet_source(self._as_parquet(select))
+
+    def _as_parquet(self, select: str) -> Path:
+        path = self.new_path(".parquet")
         self.connection.execute(f"copy ({select}) to {sql_text(path.resolve())} (format parquet)")
-        return parquet_source(path)
+        return path
+
+    def csv_as_parquet(self, path: Path, columns: Sequence[str]) -> Path:
+        stored = self._as_parquet(f"from {csv_source(path, columns)}")
+        path.unlink()
+        return stored
 
     def store_rows(self, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-        path = self._new_path(".csv")
+        path = self.new_path(".csv")
         with path.open("w", encoding="utf-8", errors="replace", newline="") as file:
             # DuckDB takes the first line break for the kind that ends a row, so the first must not be a value's.
             csv.writer(file, quoting=csv.QUOTE_ALL).writerows(chain([columns], rows))
-        source = self.store(f"from {csv_source(path, columns)}")
-        path.unlink()
-        return source
+        return parquet_source(self.csv_as_parquet(path, columns))
 
     def store_records(self, records: Sequence[Mapping[str, object]]) -> str:
         columns = list(dict.fromkeys(key for record in records for key in record))

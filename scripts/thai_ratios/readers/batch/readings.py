@@ -1,0 +1,53 @@
+"""What was read from one filing, or from many, in the form that passes between processes and between builds."""
+
+import csv
+import io
+import json
+import zlib
+from collections import Counter
+from dataclasses import dataclass, field
+from operator import itemgetter
+from typing import Any, Self
+
+Record = dict[str, Any]
+
+
+@dataclass
+class Reading:
+    records: dict[str, list[Record]] = field(default_factory=dict)
+    """The rows of each input table but `filed_lines`."""
+    rows_read: dict[str, int] = field(default_factory=dict)
+    columns: list[str] = field(default_factory=list)
+    lines: bytes = b""
+    """The rows of `filed_lines`: compressed CSV for one filing, Parquet for many."""
+    is_repeatable: bool = True
+    """False after a failure that may be the machine's and not the file's. Such a reading is never kept."""
+
+    @classmethod
+    def of_lines(cls, lines: list[Record], records: dict[str, list[Record]]) -> Self:
+        columns = list(lines[0]) if lines else []
+        text = io.StringIO(newline="")
+        csv.writer(text, quoting=csv.QUOTE_ALL).writerows(map(itemgetter(*columns), lines) if lines else [])
+        rows_read = Counter(line["source_file"] for line in lines)
+        return cls(records, dict(rows_read), columns, zlib.compress(text.getvalue().encode(errors="replace"), 1))
+
+    @classmethod
+    def of_failure(cls, name: str, cause: str, row: int | None = None, is_repeatable: bool = False) -> Self:
+        finding = {"kind": "unreadable_file", "detail": cause, "source_file": name, "source_row": row}
+        return cls({"reader_findings": [finding]}, is_repeatable=is_repeatable)
+
+    def packed(self) -> bytes:
+        facts = {name: value for name, value in vars(self).items() if name != "lines"}
+        return json.dumps(facts, default=str).encode() + b"\n" + self.lines
+
+    @classmethod
+    def unpacked(cls, data: bytes) -> Self:
+        facts, _, lines = data.partition(b"\n")
+        return cls(**json.loads(facts), lines=lines)
+
+    def take_in(self, other: "Reading") -> None:
+        """Everything but the lines."""
+        for table, records in other.records.items():
+            self.records.setdefault(table, []).extend(records)
+        self.rows_read |= other.rows_read
+        self.is_repeatable &= other.is_repeatable
