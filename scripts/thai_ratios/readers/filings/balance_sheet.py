@@ -64,4 +64,9 @@ def _set_sections(lines: list[Line]) -> None:
 
 
 def _is_more_registered_capital(following: list[Line]) -> bool:
-    return any(words.REGISTERED_CAPITAL(line.heading) and not words.ISSUED_CAPITAL(line.context) for line in following)
+    """Each year's number of shares may have a row of its own."""
+    return any(
+        (words.REGISTERED_CAPITAL(line.heading) or words.COUNTS_SHARES(line.label))
+        and not words.ISSUED_CAPITAL(line.context)
+        for line in following
+    )

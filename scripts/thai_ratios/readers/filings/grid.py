@@ -6,12 +6,16 @@ from dataclasses import dataclass
 from datetime import date
 
 from thai_ratios.readers.filings.headers import year_in
-from thai_ratios.readers.filings.words import NOTE_COLUMN, THAI_DIGITS
+from thai_ratios.readers.filings.words import NOTE_COLUMN, REFERENCE_COLUMN, THAI_DIGITS
 from thai_ratios.readers.sheet import ErrorCell, Sheet
 
 NUMBER = re.compile(r"([(−–-])?((?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?)\)?")
 DASH = re.compile(r"\(?[-‐‑‒–—―−]{1,3}\)?")
 RULE = re.compile(r"[_=.…\s-]+")
+STANDARD = re.compile(r"((TAS|TFRS|TFRIC|TSIC|IAS|IFRS|IFRIC|SIC)\W{0,2}\d([\W\d]|[a-zก-ฮ](?![a-zก-๙]{3}))*)+")
+# An account's code, or a working paper's: A100, BS-1.2.
+CODE = re.compile(r"[A-Z]{1,4}[-_. ]?\d[\d._-]*")
+WORD = re.compile("[a-zA-Zก-ฮ]{2}")
 LONGEST_TEXT = 600
 
 
@@ -41,7 +45,7 @@ class Row:
     @property
     def figures(self) -> list[Cell]:
         """A number or a dash to the left of a label is only a bullet."""
-        if self.cells[0].is_figure and len(self.cells) > 1 and re.search("[a-zA-Zก-ฮ]{2}", self.cells[1].text):
+        if self.cells[0].is_figure and len(self.cells) > 1 and WORD.search(self.cells[1].text):
             return [cell for cell in self.cells[1:] if cell.is_figure]
         return [cell for cell in self.cells if cell.is_figure]
 
@@ -61,9 +65,19 @@ def visible_rows(sheet: Sheet) -> list[Row]:
                 and column not in sheet.hidden_columns
                 and (cell := _read_cell(sheet, index, column, value))
             ]
+            if cells and _is_reference(cells):
+                del cells[0]
             if cells:
                 rows.append(Row(index, cells))
     return rows
+
+
+def _is_reference(cells: list[Cell]) -> bool:
+    """Whether a row opens with a reference to a standard or an account, which is no part of its label."""
+    text = cells[0].text
+    if STANDARD.fullmatch(text) or REFERENCE_COLUMN(text):
+        return True
+    return len(cells) > 1 and bool(CODE.fullmatch(text) and WORD.search(cells[1].text)) and not year_in(text)
 
 
 def _read_cell(sheet: Sheet, row: int, column: int, value: object) -> Cell | None:

@@ -3,31 +3,84 @@
 from thai_ratios.readers.filings import words
 from thai_ratios.readers.filings.lines import Line
 from thai_ratios.readers.filings.proof import Proof
-from thai_ratios.readers.filings.sums import add_up, agrees, set_effects
+from thai_ratios.readers.filings.sums import Sums, add_up, agrees, set_effects
 
 LONGEST_ATTRIBUTION = 12
+MOST_LINES_AFTER_MINORITY = 5
 
 
 def read_income_statement(lines: list[Line], proof: Proof) -> None:
+    if _read_older_form(lines, proof):
+        return
     end, net_profit = _find_net_profit(lines)
-    for line in lines[:end]:
-        line.section = "profit"
-    if net_profit:
-        net_profit.section = "profit_total"
-    sums = add_up(lines[:end])
-    proof.require_one_total(sums, "the net profit")
-    for root in sums.roots:
-        if words.RESULT(root.label) or words.REVENUE(root.label) or root is net_profit:
-            set_effects(root, 1)
-    # A loss may be printed without brackets; revenue, though, always adds to profit.
-    revenue = next((line for line in lines[:end] if words.REVENUE(line.label) and not line.is_nil), None)
-    if revenue and revenue.effect == -1 and len(sums.roots) == 1 and sum(filter(None, revenue.amounts)) > 0:
-        set_effects(sums.roots[0], -1)
+    proof.require_one_total(_add_up_profit(lines[:end], net_profit), "the net profit")
     if net_profit is None:
         proof.fail_all("no net profit was found")
         return
     _set_comprehensive(lines[end:])
     _set_attribution(lines[end:], net_profit, proof)
+
+
+def _add_up_profit(lines: list[Line], net_profit: Line | None) -> Sums:
+    for line in lines:
+        line.section = "profit_total" if line is net_profit else "profit"
+    sums = add_up(lines)
+    for root in sums.roots:
+        if words.RESULT(root.label) or words.REVENUE(root.label) or root is net_profit:
+            set_effects(root, 1)
+    # A loss may be printed without brackets; revenue, though, always adds to profit.
+    revenue = next((line for line in lines if words.REVENUE(line.label) and not line.is_nil), None)
+    if revenue and revenue.effect == -1 and len(sums.roots) == 1 and sum(filter(None, revenue.amounts)) > 0:
+        set_effects(sums.roots[0], -1)
+    return sums
+
+
+def _read_older_form(lines: list[Line], proof: Proof) -> bool:
+    """Until about 2008 the minority's share was deducted like a cost, and "net profit" was the owners' alone."""
+    found = _find_deducted_minority(lines)
+    if found is None:
+        return False
+    minority, owners = found
+    end = lines.index(owners) + 1
+    sums = _add_up_profit(lines[:end], owners)
+    if not words.NET_PROFIT(owners.label) and minority.effect is None:
+        for line in lines[:end]:
+            line.section, line.effect, line.terms, line.is_subtotal = "other", None, [], False
+        return False
+    proof.require_one_total(sums, "the net profit")
+    others = [term for _, term in owners.terms if term is not minority and not term.is_nil]
+    if len(others) == 1 and others[0].terms and minority.effect and lines.index(others[0]) < lines.index(minority):
+        others[0].section = "profit_total"
+    for line in lines[lines.index(minority) + 1 : end - 1]:
+        # A result that is struck after the minority is no longer the group's.
+        line.section = "other" if line.is_subtotal else line.section
+    minority.section, owners.section, owners.is_subtotal = "attribution", "attribution", False
+    if minority.effect is None and not minority.is_nil:
+        minority.section = "other"
+    minority.effect = minority.effect and -minority.effect
+    if not words.OWNERS(owners.label):
+        owners.label += " (ส่วนของบริษัทใหญ่)" if words.is_thai(owners.label) else " (owners of the parent)"
+    owners.heading = minority.heading = ""
+    _set_comprehensive(lines[end:])
+    return True
+
+
+def _find_deducted_minority(lines: list[Line]) -> tuple[Line, Line] | None:
+    """The minority's line, if it is the first to name a party, and the owners' profit that follows it."""
+    for place, line in enumerate(lines):
+        if words.NON_CONTROLLING(line.label) and not words.BEFORE(line.label):
+            for later in lines[place + 1 : place + 1 + MOST_LINES_AFTER_MINORITY]:
+                if any(map(words.PER_SHARE, [*later.preceded_by, later.label])):
+                    break
+                if words.NET_PROFIT(later.label) or (_names_a_party(later) and not words.NON_CONTROLLING(later.label)):
+                    return line, later
+            return None
+        is_shared_out = any(map(words.ATTRIBUTION, [*line.preceded_by, line.label])) or (
+            place > 0 and words.NET_PROFIT(lines[place - 1].label)
+        )
+        if (is_shared_out and words.OWNERS(line.context)) or words.PER_SHARE(line.label):
+            return None
+    return None
 
 
 def _find_net_profit(lines: list[Line]) -> tuple[int, Line | None]:
@@ -42,6 +95,7 @@ def _find_net_profit(lines: list[Line]) -> tuple[int, Line | None]:
         is_net_profit = words.NET_PROFIT(line.label) and place > 0
         is_comprehensive = not is_net_profit and any(map(words.COMPREHENSIVE, texts))
         is_shared_out = any(map(words.PER_SHARE, texts)) or any(map(words.ATTRIBUTION, texts))
+        is_shared_out = is_shared_out or (found == place - 1 and _names_a_party(line))
         if is_shared_out or (is_comprehensive and (found is not None or follows_tax)):
             # With no other comprehensive income and no minority, one line may serve as every total.
             is_result = follows_tax and not line.preceded_by and not words.PER_SHARE(line.label)
@@ -49,11 +103,15 @@ def _find_net_profit(lines: list[Line]) -> tuple[int, Line | None]:
                 found = place
             end = place
             break
-        if is_net_profit and (found is None or lines[found].amounts != line.amounts):
+        if is_net_profit and (found is None or not _repeats(line, lines[found])):
             found = place
     if found is None and end > 1 and words.INCOME_TAX(lines[end - 2].label) and _follows_from_tax(lines[end - 3 : end]):
         found = end - 1
     return (end, None) if found is None else (found + 1, lines[found])
+
+
+def _repeats(line: Line, earlier: Line) -> bool:
+    return all(agrees(amount, [other]) for amount, other in zip(line.amounts, earlier.amounts, strict=True))
 
 
 def _follows_from_tax(lines: list[Line]) -> bool:

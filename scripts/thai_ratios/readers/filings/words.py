@@ -55,6 +55,7 @@ TITLES = {
     "cash_flow": Wording("^งบ(แสดง)?กระแสเงินสด", _STATEMENT_OF + "cashflow", _KIND + "cashflows?statement"),
 }
 NOTE_COLUMN = Wording("^(หมายเหตุ(ประกอบ.*|ข้อ|ที่)?|notes?(no)?)$")
+REFERENCE_COLUMN = Wording("^(references?|refs?|อ้างอิง(มาตรฐาน.*)?|รหัส(บัญชี)?|(account)?codes?)$")
 CHANGE_COLUMN = Wording("ร้อยละ|เปลี่ยนแปลง|ผลต่าง|เพิ่มขึ้น|ลดลง|^change|variance|difference|increase|percent")
 PAGE_FURNITURE = Wording(
     "^(โปรดดู)?หมายเหตุประกอบ|^(the|see)?(accompanying|condensed|attached)*notes?(to|on|are|form)|integralpart",
@@ -143,18 +144,23 @@ BALANCE_TOTALS = {
 TOTAL_CLAIMS = Wording(f"^(รวม|total)({_CLAIMS})$")
 NET_ASSETS = Wording("^(รวม|total)?(สินทรัพย์สุทธิ|netassets)$")
 REGISTERED_CAPITAL = Wording("จดทะเบียน|authori[sz]ed|registered")
+COUNTS_SHARES = Wording("[0-9](ล้าน|พัน)?หุ้น|^หุ้น(สามัญ|บุริมสิทธิ)|[0-9](million)?(ordinary|common|prefer[a-z]*)?shares")
 ISSUED_CAPITAL = Wording("ที่ออก|ออกจำหน่าย|ชำระ|ที่ได้รับ|issued|paid|received")
 
-_PERIOD = "(สำหรับ|ประจำ|ของ)(งวด|ปี|รอบ|ไตรมาส)(ระยะเวลา|บัญชี|ปี)*(.{1,8}เดือน)?"
+_PERIOD = "(สำหรับ|ประจำ|ของ|ใน|ระหว่าง)(งวด|ปี|รอบ|ไตรมาส)(ระยะเวลา|บัญชี|ปี|งวด)*(.{1,8}เดือน)?"
+_PERIOD_EN = "(for|of)(the)?(.{1,8}months?)?((financial)?(period|year|quarter)s?(and|or)?)+"
 NET_PROFIT = Wording(
     f"{_PROFIT}(สุทธิ)?(และ.*เบ็ดเสร็จรวม)?({_PERIOD})?(สุทธิ)?$",
-    f"{_PROFIT_EN}(net)?(andtotalcomprehensive(income|loss|expense)+)?(forthe(.{{1,6}}months?)?(period|year|quarter)s?)?$",
+    f"{_PROFIT_EN}(net)?(andtotalcomprehensive(income|loss|expense)+)?({_PERIOD_EN})?(net)?$",
     "(เพิ่มขึ้น|ลดลง).*สินทรัพย์สุทธิ.*จากการดำเนินงาน|สินทรัพย์สุทธิ(เพิ่มขึ้น|ลดลง)+จากการดำเนินงาน",
     "(increase|decrease)innetassets(resulting)?fromoperation",
 )
 INCOME_TAX = Wording("^(?!.*(ก่อน|before|สุทธิจาก|netof)).*(ภาษีเงินได้|incometax|^tax(expense|income))")
 COMPREHENSIVE = Wording("^(?!.*(ผ่าน|through|ด้อยค่า|impairment|จำหน่าย|ขาย|disposal)).*(เบ็ดเสร็จ|comprehensive)")
-ATTRIBUTION = Wording("^การ(แบ่ง)?ปัน|^(กำไร|ขาดทุน|สุทธิ)*ส่วนที่เป็นของ|attribut(able|ion|ed)|^allocationof")
+ATTRIBUTION = Wording(
+    "^การ(แบ่ง)?ปัน|^(กำไร|ขาดทุน|สุทธิ)*ส่วนที่เป็นของ|(กำไร|ขาดทุน).*ที่เป็นของ$|attribut(able|ion|ed)|^allocationof"
+)
+BEFORE = Wording("ก่อน(?!การ(ซื้อ|ลงทุน|รวม))|before(?!acqui)")
 PER_SHARE = Wording("ต่อหุ้น|ต่อหน่วย|ถัวเฉลี่ย|per(ordinary|common)?(share|unit)|weightedaverage")
 NON_CONTROLLING = Wording("ไม่(มี|อยู่ใน)อำนาจ(ในการ|การ)?ควบคุม|ผู้ถือหุ้นส่วนน้อย|noncontrolling|minorit")
 OWNERS = Wording("บริษัทใหญ่|(ผู้ถือหุ้น|ของ)(บริษัท(?!ย่อย|ร่วม)|ธนาคาร)|owners|holders|parent|thecompany|thebank")
