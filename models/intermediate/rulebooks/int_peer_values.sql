@@ -3,16 +3,7 @@
 
 {{ config(materialized='ephemeral') }}
 
-with companies as (select * from {{ ref('stg_companies') }}),
-
-memberships as (
-    -- mai has industries but no sectors.
-    select symbol, 'sector' as peer_scope, coalesce(sector, industry) as peer_group from companies
-    union all
-    select symbol, 'market' as peer_scope, market as peer_group from companies
-    union all
-    select symbol, 'all' as peer_scope, 'all' as peer_group from companies
-)
+with memberships as ({{ peer_memberships() }})
 
 select
     ratios.symbol,
