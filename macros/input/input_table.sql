@@ -8,6 +8,7 @@
             is_property_developer is_foreign_issuer former_symbols',
         'listed_companies': 'symbol name market industry sector',
         'year_ends': 'symbol period_end fiscal_year_end_month',
+        'fiscal_years': 'symbol start end',
         'seen_years': 'symbol period_start period_end filed_on',
         'filers': 'symbol period_end filed_on name',
         'market_caps': 'symbol date market_cap price shares unit',
@@ -59,17 +60,18 @@
     {%- set present = present_columns(location) -%}
     select
     {%- for column in input_columns(name) %}
+        {%- set identifier = adapter.quote(column) if column in ('start', 'end') else column %}
         {% if column == 'source_row' -%}
             cast({{ 'given.source_row' if column in present else 'null' }} as int)
         {%- elif column in ('source_file', 'source_cell') and column in present -%}
             {{ sortable(as_text('given.' ~ column)) }}
         {%- elif column in present -%}
-            given.{{ column }}
+            given.{{ identifier }}
         {%- elif column == 'source_file' -%}
             {{ as_text("'" ~ name ~ "'") }}
         {%- else -%}
             {{ as_text('null') }}
-        {%- endif %} as {{ column }}{{ ',' if not loop.last }}
+        {%- endif %} as {{ identifier }}{{ ',' if not loop.last }}
     {%- endfor %}
     from {{ location or '(select 1 as one)' }} as given
     {{- ' where false' if not location }}

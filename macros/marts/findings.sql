@@ -12,9 +12,30 @@
 {%- endmacro %}
 
 
+{# An amount as a person would say it: 1,234.57 million baht, or 12,345 baht. #}
 {% macro baht_text(amount) -%}
-    {{ as_text(as_baht(amount)) }}
+    case
+        when abs({{ amount }}) >= 1000000
+            then {{ grouped_digits('round(' ~ as_baht(amount) ~ ', -4) * 0.000001') }} || ' million baht'
+        else {{ exact_baht_text(amount) }}
+    end
 {%- endmacro %}
+
+
+{# For amounts that must be told apart: 1,234,567,890.25 baht. #}
+{% macro exact_baht_text(amount) -%}
+    ({{ grouped_digits(amount) }} || ' baht')
+{%- endmacro %}
+
+
+{# A number with commas between its thousands, and two decimals unless both are 0. #}
+{% macro grouped_digits(number) -%}
+    replace({{ adapter.dispatch('grouped_digits', 'thai_ratios')(as_baht(number)) }}, '.00', '')
+{%- endmacro %}
+
+{% macro default__grouped_digits(number) -%} to_char({{ number }}, 'FM9,999,999,999,999,990.00') {%- endmacro %}
+{% macro duckdb__grouped_digits(number) -%} format('{:,.2f}', cast({{ number }} as double)) {%- endmacro %}
+{% macro spark__grouped_digits(number) -%} format_number({{ number }}, 2) {%- endmacro %}
 
 
 {% macro times_text(count, noun) -%}
@@ -22,13 +43,17 @@
 {%- endmacro %}
 
 
+{# The last digit that a statement prints: millions come with two decimals. #}
+{% macro last_digit(unit_size) -%} least({{ unit_size }}, 10000) {%- endmacro %}
+
+
 {#
-    Whether amounts that should cancel do not, even allowing for rounding. They were rounded to the largest power
-    of ten that divides them all, if that is no coarser than their unit, or is tiny beside them.
+    Whether amounts that should cancel do not, even allowing for rounding. They were rounded to their last digit, or to
+    the largest power of ten that divides them all, if that is no coarser than their unit or is tiny beside them.
 #}
 {% macro beyond_rounding(total, parts, steps) -%}
     {%- set difference = 'abs(' ~ total ~ ' - ' ~ parts | join(' - ') ~ ')' -%}
-    case when {{ difference }} > {{ steps }} then {{ difference }} > {{ steps }} * least(
+    case when {{ difference }} > {{ steps }} * {{ last_digit('unit_size') }} then {{ difference }} > {{ steps }} * least(
         case
             {%- for step in [1000000, 100000, 10000, 1000, 100, 10] %}
             when {{ ([total] + parts) | join(' % ' ~ step ~ ' = 0 and ') }} % {{ step }} = 0 then {{ step }}

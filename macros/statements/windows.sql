@@ -8,13 +8,19 @@
 {%- endmacro %}
 
 
-{# Null, never an older period's value, if rows between are missing. #}
+{#
+    Null, never an older period's value, if rows between are missing. A `ytd_` column a year ago is null too
+    unless it covers as many months as this year's.
+#}
 {% macro quarters_ago(value, quarters) -%}
     {%- if quarters == 0 -%}
         ({{ value }})
     {%- else -%}
         case
             when {{ thai_ratios.lag_quarters('month_index', quarters) }} = month_index - {{ 3 * quarters }}
+                {%- if quarters == 4 and modules.re.search('\\bytd_', value) %}
+                and {{ thai_ratios.lag_quarters('elapsed', 4) }} = elapsed
+                {%- endif %}
                 then {{ thai_ratios.lag_quarters(value, quarters) }}
         end
     {%- endif -%}
@@ -33,24 +39,38 @@
 {% macro avg(value) -%} {{ thai_ratios.as_double(thai_ratios.sum_of_quarters(value, [0, 4])) }} / 2 {%- endmacro %}
 
 
+{% macro longest_year_allowed() -%} {{ return(24) }} {%- endmacro %}
+
+
+{# How many quarters a year to date can reach back. Asked while the model compiles, so only a long year pays for more. #}
+{% macro quarters_before_year_end() -%}
+    {%- set years = ref('int_fiscal_years') -%}
+    {%- set longest = run_query('select max(months) from ' ~ years).rows[0][0] if is_built(years) else none -%}
+    {{ return(([longest or longest_year_allowed(), 12] | max | int - 1) // 3) }}
+{%- endmacro %}
+
+
 {# The year to date a quarter earlier in the same fiscal year: reported, else built up quarter by quarter. #}
-{% macro ytd_before(cumulative, three_months) -%}
+{% macro ytd_before(cumulative, three_months, reach=3, back=1) -%}
     {%- set lag = thai_ratios.lag_quarters -%}
-    case when elapsed > 3 then coalesce({{ lag(cumulative, 1) }},
-        case when elapsed > 6 then {{ lag(three_months, 1) }} + coalesce({{ lag(cumulative, 2) }},
-            case when elapsed > 9 then {{ lag(three_months, 2) }} + {{ lag(cumulative, 3) }} end
-        ) end
-    ) end
+    case when elapsed > {{ 3 * back }} then {% if back == reach -%}
+        {{ lag(cumulative, back) }}
+    {%- else -%}
+        coalesce(
+            {{ lag(cumulative, back) }},
+            {{ lag(three_months, back) }} + {{ thai_ratios.ytd_before(cumulative, three_months, reach, back + 1) }}
+        )
+    {%- endif %} end
 {%- endmacro %}
 
 
-{% macro ytd(cumulative, three_months) -%}
-    coalesce({{ cumulative }}, {{ three_months }} + {{ thai_ratios.ytd_before(cumulative, three_months) }})
+{% macro ytd(cumulative, three_months, reach=3) -%}
+    coalesce({{ cumulative }}, {{ three_months }} + {{ thai_ratios.ytd_before(cumulative, three_months, reach) }})
 {%- endmacro %}
 
 
-{% macro qtr(cumulative, three_months) -%}
-    coalesce({{ three_months }}, {{ cumulative }} - {{ thai_ratios.ytd_before(cumulative, three_months) }})
+{% macro qtr(cumulative, three_months, reach=3) -%}
+    coalesce({{ three_months }}, {{ cumulative }} - {{ thai_ratios.ytd_before(cumulative, three_months, reach) }})
 {%- endmacro %}
 
 
@@ -59,7 +79,7 @@
     {%- set lag = thai_ratios.lag_quarters -%}
     coalesce(
         {{ twelve_months }},
-        case when elapsed = 12 then {{ ytd }} else {{ ytd }} + {{ last_year }} - {{ lag(ytd, 4) }} end,
+        case ttm_form when 'ytd' then {{ ytd }} when 'cumulative' then {{ ytd }} + {{ last_year }} - {{ lag(ytd, 4) }} end,
         {{ qtr }} + {{ lag(qtr, 1) }} + {{ lag(qtr, 2) }} + {{ lag(qtr, 3) }}
     )
 {%- endmacro %}

@@ -19,6 +19,10 @@ models:
     description: "A row for each company, basis and period, and a column for each flow: given, filled in or derived."
   - name: int_quarter_market_caps
     description: "The last market cap in the three calendar months that end at each month."
+  - name: int_known_years
+    description: "The fiscal years whose dates the user or a heading gives, for companies whose years are not all alike."
+  - name: int_fiscal_years
+    description: "Each company's fiscal years, regular or not, as month indexes."
   - name: int_periods
     description: "Every quarter from a company's first statement to one past its last, placed in its fiscal year."
   - name: int_flow_windows
@@ -39,6 +43,8 @@ models:
     description: "All the SEC's ratios for every company, each with a status code."
   - name: int_ratio_values
     description: "Every cell of the fourteen ratio tables as a row, with its status code."
+  - name: int_statuses
+    description: "The status that each code stands for."
   - name: int_formulas
     description: "Every formula as its model registered it."
   - name: int_ratio_inputs

@@ -11,7 +11,7 @@ models:
       - {name: market, description: "The market that lists it, such as SET or mai."}
       - {name: industry, description: "Its industry group."}
       - {name: sector, description: "Its sector. mai has none."}
-      - {name: fiscal_year_end_month, description: "The month in which its fiscal year ends, 1 to 12."}
+      - {name: fiscal_year_end_month, description: "The month in which its fiscal year now ends, 1 to 12."}
       - {name: sec_group, description: "Its business group, which picks the SEC's table. Null if it has none."}
       - name: is_property_developer
         description: >-

@@ -6,6 +6,7 @@ sources:
       - {name: statement_lines, description: "One amount a row."}
       - {name: companies, description: "The user's company list."}
       - {name: market_caps, description: "Market capitalisations, or prices and shares."}
+      - {name: fiscal_years, description: "Fiscal years that are not twelve months long."}
       - {name: account_aliases, description: "The user's own labels."}
       - {name: covenants, description: "The ratio covenants of bonds."}
       - {name: collateral, description: "The collateral of secured bonds."}

@@ -1,4 +1,5 @@
 -- One row a company: the user's facts, else SET's list, else what its statements show, else the defaults.
+-- Its year end is null if nothing gives it, and int_fiscal_years has the last word.
 -- A company with a `problem` is left out of everything that follows.
 
 {% set facts = [
@@ -40,6 +41,7 @@ seen_year_ends as (
             order by {{ try_date('period_end') }} desc, {{ try_number('fiscal_year_end_month') }} desc
         ) as recency
     from year_ends
+    where coalesce({{ try_date('period_end') }} <= {{ as_of() }}, true)
 ),
 
 merged as (
@@ -68,7 +70,7 @@ select
     merged.is_property_developer,
     merged.is_foreign_issuer,
     merged.disagreements,
-    coalesce(merged.fiscal_year_end_month, seen.fiscal_year_end_month, 12) as fiscal_year_end_month,
+    coalesce(merged.fiscal_year_end_month, seen.fiscal_year_end_month) as fiscal_year_end_month,
     coalesce(
         merged.sec_group,
         case when merged.statement_type in ('general', 'bank', 'securities') then merged.statement_type end

@@ -5,18 +5,19 @@ unit_tests:
     overrides: &one_flow
       macros:
         flow_stand_ins: {net_profit: net_profit}
+        quarters_before_year_end: 3
     given:
       - &six_quarters
         input: ref('int_periods')
         format: csv
         rows: |
-          symbol,basis,month_index,elapsed
-          A,separate,24291,3
-          A,separate,24294,6
-          A,separate,24297,9
-          A,separate,24300,12
-          A,separate,24303,3
-          A,separate,24306,6
+          symbol,basis,month_index,elapsed,ttm_form
+          A,separate,24291,3,cumulative
+          A,separate,24294,6,cumulative
+          A,separate,24297,9,cumulative
+          A,separate,24300,12,ytd
+          A,separate,24303,3,cumulative
+          A,separate,24306,6,cumulative
       - input: ref('int_flows')
         format: csv
         rows: |

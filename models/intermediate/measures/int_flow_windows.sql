@@ -3,6 +3,7 @@
 {% set stand_ins = flow_stand_ins() %}
 {% set flows = stand_ins.values() | unique | list %}
 {% set keys = 'symbol basis month_index' %}
+{% set reach = quarters_before_year_end() %}
 
 with periods as (select * from {{ ref('int_periods') }}),
 
@@ -12,6 +13,7 @@ reported as (
         periods.basis,
         periods.month_index,
         periods.elapsed,
+        periods.ttm_form,
         {% for flow in flows -%}
             three_months.{{ flow }} as three_months_{{ flow }},
             cumulative.{{ flow }} as cumulative_{{ flow }},
@@ -30,16 +32,17 @@ within_year as (
         basis,
         month_index,
         elapsed,
+        ttm_form,
         {% for flow in flows -%}
-            {{ as_baht(ytd('cumulative_' ~ flow, 'three_months_' ~ flow)) }} as ytd_{{ flow }},
-            {{ as_baht(qtr('cumulative_' ~ flow, 'three_months_' ~ flow)) }} as qtr_{{ flow }},
+            {{ as_baht(ytd('cumulative_' ~ flow, 'three_months_' ~ flow, reach)) }} as ytd_{{ flow }},
+            {{ as_baht(qtr('cumulative_' ~ flow, 'three_months_' ~ flow, reach)) }} as qtr_{{ flow }},
         {% endfor -%}
         nullif(concat_ws(
             '',
-            doubts,
-            case when elapsed > 3 then {{ lag_quarters('doubts', 1) }} end,
-            case when elapsed > 6 then {{ lag_quarters('doubts', 2) }} end,
-            case when elapsed > 9 then {{ lag_quarters('doubts', 3) }} end
+            doubts
+            {%- for back in range(1, reach + 1) %},
+                case when elapsed > {{ 3 * back }} then {{ lag_quarters('doubts', back) }} end
+            {%- endfor %}
         ), '') as doubts
     from reported
 ),
@@ -58,7 +61,6 @@ with_last_year as (
         on
             {{ same('within_year', 'last_year', 'symbol basis') }}
             and within_year.month_index - within_year.elapsed = last_year.month_index
-            and last_year.elapsed = 12
 )
 
 select

@@ -49,7 +49,14 @@ placed as (
         companies.statement_type,
         companies.sec_group,
         companies.is_property_developer,
-        (calendar.month_index - companies.fiscal_year_end_month + 11) % 12 + 1 as elapsed,
+        calendar.month_index - years.opens_after as elapsed,
+        years.months as year_months,
+        -- How the years to date make twelve months. The cumulative form needs the month a year ago to lie in the last year.
+        case
+            when calendar.month_index = years.closes and years.months = 12 then 'ytd'
+            when years.opens_after - (calendar.month_index - 12) between 0 and years.last_year_months - 1 then 'cumulative'
+            else 'quarters'
+        end as ttm_form,
         ranked.symbol is not null as has_lines,
         coalesce(ranked.is_preferred, false) as is_preferred,
         coalesce(ranked.is_latest, false) as is_latest,
@@ -57,6 +64,8 @@ placed as (
         market_caps.dated as market_cap_date
     from calendar
     inner join {{ ref('stg_companies') }} as companies on calendar.symbol = companies.symbol
+    inner join {{ ref('int_fiscal_years') }} as years
+        on calendar.symbol = years.symbol and calendar.month_index between years.opens_after + 1 and years.closes
     left join ranked on {{ same('calendar', 'ranked', 'symbol basis month_index') }}
     left join {{ ref('int_quarter_market_caps') }} as market_caps
         on {{ same('calendar', 'market_caps', 'symbol month_index') }}
@@ -65,9 +74,9 @@ placed as (
 select
     *,
     {{ month_end('month_index') }} as period_end,
-    cast(floor((month_index + 11 - elapsed) / 12.0) as int) as fiscal_year,
-    cast(ceil(elapsed / 3.0) as int) as fiscal_quarter,
-    elapsed = 12 as is_year_end,
+    cast(floor((month_index - elapsed + year_months - 1) / 12.0) as int) as fiscal_year,
+    greatest(4 - cast(floor((year_months - elapsed) / 3.0) as int), 1) as fiscal_quarter,
+    elapsed = year_months as is_year_end,
     coalesce({{ lag_quarters('has_lines', 1) }}, false) as follows_lines,
-    elapsed < 12 and not coalesce({{ lag_quarters('has_lines', 4) }}, false) as lacks_year_ago
+    elapsed < year_months and not coalesce({{ lag_quarters('has_lines', 4) }}, false) as lacks_year_ago
 from placed

@@ -5,6 +5,7 @@
 ] %}
 {% set balances = ['total_assets', 'total_liabilities', 'total_equity'] %}
 {% set ratios = named_ratios('set') | map(attribute='ratio') | list %}
+{% set to_date = flows + ratios_on_year_to_date('set') %}
 
 with wide as (
     select
@@ -17,6 +18,7 @@ with wide as (
         {% for line in flows + balances -%}
             {{ as_double(('measures.ytd_' if line in flows else 'measures.') ~ line) }} as {{ line }},
         {% endfor -%}
+        measures.elapsed,
         ratios.month_index
     from {{ ref('int_set_ratios') }} as ratios
     inner join {{ ref('int_measures') }} as measures on {{ same('ratios', 'measures', 'symbol basis month_index') }}
@@ -31,7 +33,11 @@ compared as (
         this_year.period_end,
         items.item,
         {{ column_named('items.item', ratios + flows + balances, 'this_year.') }} as value,
-        {{ column_named('items.item', ratios + flows + balances, 'last_year.') }} as year_ago_value
+        -- After a change of year end, the year to date a year earlier may cover another number of months.
+        case
+            when this_year.elapsed = last_year.elapsed or items.item not in ('{{ to_date | join("', '") }}')
+                then {{ column_named('items.item', ratios + flows + balances, 'last_year.') }}
+        end as year_ago_value
     from wide as this_year
     left join wide as last_year
         on {{ same('this_year', 'last_year', 'symbol basis') }} and this_year.month_index - 12 = last_year.month_index

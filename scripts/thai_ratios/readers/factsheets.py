@@ -9,6 +9,7 @@ from itertools import zip_longest
 from thai_ratios.errors import UnreadableFile
 from thai_ratios.readers.columns import bases_in, unit_in
 from thai_ratios.readers.dates import THAI_DIGITS, date_in_path, parse_date
+from thai_ratios.readers.factsheet_years import HeadedPeriod, whole_years
 from thai_ratios.readers.numbers import parse_number
 
 Record = dict[str, object]
@@ -79,17 +80,7 @@ def _statement(table: _Table) -> str | None:
     return next((statement for statement, pattern in _STATEMENTS.items() if re.search(pattern, words)), None)
 
 
-def _year_end_month(heading: str, start: date, end: date) -> int:
-    """A heading's own length comes first, as a company's first period may start on any day."""
-    months = re.search(r"(\d+) ?(?:เดือน|m\b)", heading, re.IGNORECASE)
-    quarter = re.search(r"(?:ไตรมาส(?:ที่)?|\bq) ?([1-4])", heading, re.IGNORECASE)
-    if re.search(r"งบปี|\b(ye|fy)\b", heading, re.IGNORECASE):
-        return end.month
-    elapsed = int(months[1]) if months else 3 * int(quarter[1]) if quarter else end.month - start.month + 1
-    return (end.month - elapsed - 1) % 12 + 1
-
-
-def _columns(table: _Table, copied_on: date | None) -> Iterator[tuple[int, Record, int]]:
+def _columns(table: _Table, copied_on: date | None) -> Iterator[tuple[int, Record, HeadedPeriod]]:
     for place, heading in enumerate(table.headings[1:], 1):
         cells = [row[place] for _, row in table.rows if place < len(row)]
         if not any(map(_is_amount, cells)) and not (heading_score(["", heading]) and any(map(str.strip, cells))):
@@ -106,11 +97,11 @@ def _columns(table: _Table, copied_on: date | None) -> Iterator[tuple[int, Recor
         restated = _RESTATED.search(heading)
         restated_on = parse_date(restated[1]) if restated and restated[1] else None
         facts: Record = {"period_start": start, "period_end": end, "basis": bases[0]}
-        yield place, facts | {"filed_on": copied_on or restated_on}, _year_end_month(heading, start, end)
+        yield place, facts | {"filed_on": copied_on or restated_on}, HeadedPeriod(heading, start, end)
 
 
 def read_factsheet(rows: Iterable[Sequence[str]], symbol: str, name: str) -> Factsheet:
-    sheet = Factsheet()
+    sheet, periods = Factsheet(), set()
     for table in _tables(rows):
         statement = _statement(table)
         if statement is None:
@@ -120,9 +111,10 @@ def read_factsheet(rows: Iterable[Sequence[str]], symbol: str, name: str) -> Fac
             if any(cell.strip() for cell in row[len(table.headings) :]):
                 raise UnreadableFile("This row has more amounts than the table has headings.", number)
         common: Record = {"symbol": symbol, "statement": statement, "unit": unit_in(table.title) or "million"}
-        for place, facts, year_end_month in _columns(table, date_in_path(name)):
+        for place, facts, period in _columns(table, date_in_path(name)):
+            periods.add(period)
             sheet.year_ends.append(
-                {"symbol": symbol, "period_end": facts["period_end"], "fiscal_year_end_month": year_end_month}
+                {"symbol": symbol, "period_end": period.end, "fiscal_year_end_month": period.year_end.month}
             )
             sheet.lines += [
                 common
@@ -131,4 +123,8 @@ def read_factsheet(rows: Iterable[Sequence[str]], symbol: str, name: str) -> Fac
                 for number, row in table.rows
                 if place < len(row) and row[place].strip()
             ]
+    sheet.seen_years = [
+        {"symbol": symbol, "period_start": start, "period_end": end, "filed_on": date_in_path(name)}
+        for start, end in whole_years(periods)
+    ]
     return sheet
