@@ -8,6 +8,7 @@ from pathlib import Path
 import duckdb
 
 from thai_ratios.errors import UserError
+from thai_ratios.migration import migrate
 
 DEFAULT_WAREHOUSE = Path("warehouse.duckdb")
 FORMAT_VERSION = 2
@@ -37,8 +38,8 @@ def sql_name(name: str) -> str:
 
 
 @contextmanager
-def open_warehouse(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
-    """A read-only connection for one use.
+def open_warehouse(path: Path, as_stored: bool = False) -> Iterator[duckdb.DuckDBPyConnection]:
+    """A read-only connection for one use. An older format reads as today's, unless `as_stored`.
 
     The file is attached, because `duckdb.connect(path)` would keep showing a replaced file
     for as long as any other connection in the process has it open.
@@ -58,4 +59,6 @@ def open_warehouse(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
             raise NotAWarehouse(f"{path} is not a thai-ratios warehouse.") from None
         if version > FORMAT_VERSION:
             raise UserError(f"{path} has format version {version}: upgrade thai-ratios to read it.")
+        if version < FORMAT_VERSION and not as_stored:
+            migrate(connection, version)
         yield connection
