@@ -152,7 +152,10 @@ def test_a_translation_or_a_second_copy_does_not_add_up(read):
     book = trader()
     expected = figures(read(book))
     book.sheets |= {f"Copy {name}": cells for name, cells in book.sheets.items()}
-    book.sheets |= {f"Thai {name}": cells for name, cells in Book("hotel_th", Layout()).sheets.items()}
+    book.sheets |= {f"Thai {name}": cells for name, cells in trader().sheets.items()}
+    for name, cells in book.sheets.items():
+        if name.startswith("Thai"):
+            cells |= {(row, 0): f"รายการที่ {'ก' * row}" for row, column in cells if column == 6 and row > 8}
     assert figures(read(book)) == expected
 
 

@@ -48,13 +48,17 @@ class Sheet:
             self.display_divisors[row, column] = style.display_divisor
 
 
-def cell_name(row: int, column: int) -> str:
+def column_name(column: int) -> str:
     letters = ""
     column += 1
     while column:
         column, letter = divmod(column - 1, 26)
         letters = chr(ord("A") + letter) + letters
-    return f"{letters}{row + 1}"
+    return letters
+
+
+def cell_name(row: int, column: int) -> str:
+    return f"{column_name(column)}{row + 1}"
 
 
 @lru_cache(maxsize=4096)

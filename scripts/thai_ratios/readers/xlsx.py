@@ -65,7 +65,8 @@ def _bare_copy(sheets: list[bytes], strings: bytes, styles: list[Style | None], 
     parts: dict[str, bytes | str] = {
         "_rels/.rels": f"<Relationships>{_link('book', 'officeDocument', 'xl/workbook.xml')}</Relationships>",
         "xl/workbook.xml": (
-            f'<workbook xmlns:r="{LINK_TYPES}"><workbookPr date1904="{is_1904:d}"/><sheets>{entries}</sheets></workbook>'
+            f'<workbook xmlns:r="{LINK_TYPES}"><workbookPr date1904="{is_1904:d}"/>'
+            f"<sheets>{entries}</sheets></workbook>"
         ),
         "xl/_rels/workbook.xml.rels": f"<Relationships>{links}</Relationships>",
         "xl/styles.xml": f"<styleSheet><cellXfs>{formats}</cellXfs></styleSheet>",

@@ -8,8 +8,8 @@ from zipfile import BadZipFile, ZipFile
 
 from thai_ratios.errors import UnreadableFile
 from thai_ratios.readers.filings.pages import find_pages
-from thai_ratios.readers.filings.records import Filing, add_records, finding, source
-from thai_ratios.readers.filings.statements import read_statements
+from thai_ratios.readers.filings.reading import Reading, read_statements
+from thai_ratios.readers.filings.records import Filing, add_missing_statements, add_records, finding, source
 from thai_ratios.readers.workbook import ZIP_SIGNATURE, check_archive, is_workbook, read_workbook
 
 __all__ = ["Filing", "read_filing"]
@@ -44,7 +44,9 @@ def read_filing(path: Path, name: str) -> Filing:
         if _is_archive(data):
             _add_archive(filing, data, symbol, name)
         else:
-            _add_workbook(filing, data, symbol, name)
+            reading = _read(data)
+            add_records(filing, reading, symbol, name)
+            add_missing_statements(filing, {name: reading}, symbol)
     except (
         BadZipFile,
         zlib.error,
@@ -81,19 +83,24 @@ def _add_archive(filing: Filing, data: bytes, symbol: str, name: str) -> None:
         ]
         if len(members) > MAX_WORKBOOKS_IN_ZIP:
             raise UnreadableFile(f"it holds more than {MAX_WORKBOOKS_IN_ZIP} workbooks")
+        documents = [member for member in archive.namelist() if member not in members]
+        readings = {}
         for member in members:
             try:
-                _add_workbook(filing, archive.read(member), symbol, f"{name}!{member}")
+                readings[f"{name}!{member}"] = _read(archive.read(member))
             except NoStatements as error:
                 place = source(symbol, f"{name}!{member}")
                 filing.findings.append(finding("unread_file", f"It was not read: {error}.", place))
             except UnreadableFile as error:
                 raise UnreadableFile(f"{member}: {error}") from error
-    if not filing.lines:
+    if not readings:
         raise UnreadableFile("the zip holds no workbook of financial statements")
+    for file, reading in readings.items():
+        add_records(filing, reading, symbol, file, documents)
+    add_missing_statements(filing, readings, symbol)
 
 
-def _add_workbook(filing: Filing, data: bytes, symbol: str, name: str) -> None:
+def _read(data: bytes) -> Reading:
     sheets = read_workbook(data, MAX_CELLS, MAX_BYTES, reads_hidden=False)
     if sum(len(row) - row.count(None) for sheet in sheets for row in sheet.rows) > MAX_FILLED_CELLS:
         raise UnreadableFile(f"it has more than {MAX_FILLED_CELLS:,} filled cells, too many for financial statements")
@@ -102,8 +109,4 @@ def _add_workbook(filing: Filing, data: bytes, symbol: str, name: str) -> None:
         raise NoStatements("no balance sheet, income statement or cash flow statement was found on its visible sheets")
     if sum(len(page.rows) for page in pages) > MAX_STATEMENT_ROWS:
         raise UnreadableFile(f"its statements run to more than {MAX_STATEMENT_ROWS:,} rows")
-    reading = read_statements(pages)
-    if not reading.statements:
-        page, reason = reading.omissions[0]
-        raise UnreadableFile(f"the statement on sheet {page.sheet} cannot be read: {reason}", page.rows[0].index + 1)
-    add_records(filing, reading, symbol, name)
+    return read_statements(pages)

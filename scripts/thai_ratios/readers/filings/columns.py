@@ -4,10 +4,12 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
+from functools import lru_cache
 from typing import TypeVar
 
 from thai_ratios.readers.filings import headers, words
 from thai_ratios.readers.filings.grid import Cell, Row
+from thai_ratios.readers.filings.headers import Moment
 
 Fact = TypeVar("Fact")
 
@@ -21,6 +23,11 @@ class Column:
     unit: str | None
     # Only the year stands above the column; the day and month are the title's.
     borrows_day: bool = False
+    # It is dated the first of a month, and `period_end` is the day before.
+    is_opening: bool = False
+    # Its period is given by a first and a last day.
+    is_range: bool = False
+    is_unaudited: bool = False
 
 
 def find_columns(statement: str, header: list[Row], body: list[Row]) -> list[Column]:
@@ -43,25 +50,21 @@ def find_columns(statement: str, header: list[Row], body: list[Row]) -> list[Col
     if not years:
         return []
 
-    days = _spread(headers.day_in, above, years)
-    lengths = _spread(headers.length_in, above, years)
-    bases = _spread(headers.basis_in, above, years, is_strict=True)
-    units = _spread(headers.unit_in, above, years)
     banner_lines = [line for text in banner for line in text.splitlines() if not words.PAGE_FURNITURE(line)]
+    title = " ".join(banner_lines)
+    groups = _groups(years, above)
+    days = _spread(headers.day_in, above, years, groups)
+    lengths = _lengths(above, years, groups, title)
+    bases = _spread(headers.basis_in, above, years, groups, is_strict=True)
+    units = _spread(headers.unit_in, above, years, groups)
     banner_basis = next(filter(None, map(headers.basis_in, banner_lines)), None)
     banner_unit = next(filter(None, map(headers.unit_in, banner)), None)
-    banner_lengths = headers.lengths_in(" ".join(banner_lines))
-    if statement == "cash_flow":
-        banner_lengths = banner_lengths[-1:]
-    banner_days = [moment for moment in headers.moments(" ".join(banner_lines)) if moment.month]
-    if headers.RANGE(" ".join(banner_lines)):
-        banner_days = banner_days[-1:]
+    unaudited = set(years) if any(map(headers.INTERIM, banner)) else _unaudited(above, years)
 
     columns = []
     for index, year in years.items():
-        named = days.get(index) or next((day for day in banner_days if day.year == year), None)
-        day = named or next(iter(banner_days), None)
-        months = lengths.get(index) or (banner_lengths[0] if len(banner_lengths) == 1 else None)
+        day = days.get(index) or _day_in_title(title, years, index)
+        months = lengths[index] if index in lengths else _length_in_title(title, statement, day, year)
         columns.append(
             Column(
                 index,
@@ -70,12 +73,67 @@ def find_columns(statement: str, header: list[Row], body: list[Row]) -> list[Col
                 # Beside a named basis, a heading that was not understood must not pass for the default.
                 basis=bases.get(index, "" if bases else banner_basis),
                 unit=units.get(index, banner_unit),
-                borrows_day=named is None or named.year not in (None, year),
+                borrows_day=day is None or day.year not in ((None, year) if index in days else (year,)),
+                is_opening=day is not None and day.day == 1,
+                is_range=headers.has_range(" ".join(_texts_over(index, above)) if index in lengths else title),
+                is_unaudited=index in unaudited,
             )
         )
     return columns
 
 
+def _day_in_title(title: str, years: dict[int, int], index: int) -> Moment | None:
+    """The title's day of the column's year, else its first. Columns of one year take that year's days in turn."""
+    starts = [span.first for span in headers.spans(title)]
+    by_day: dict[tuple[int | None, ...], Moment] = {}
+    day = None
+    for moment in headers.moments(title):
+        if not any(moment is start for start in starts):
+            # In "31 December 2024 and 2023", the second year has the day of the first.
+            day = moment if moment.month else day
+            if day:
+                by_day.setdefault((moment.year, day.month, day.day), day)
+    fitting = [day for (year, _, _), day in by_day.items() if year == years[index]]
+    if not fitting:
+        return next(iter(by_day.values()), None)
+    last_of_another_year = max((other for other in years if other < index and years[other] != years[index]), default=-1)
+    return fitting[sum(last_of_another_year < other < index for other in years) % len(fitting)]
+
+
+def _length_in_title(title: str, statement: str, day: Moment | None, year: int) -> int | None:
+    """A title's length is not for a column that ends in another month: the year end may have changed."""
+    lengths = headers.lengths_in(title)
+    if day and (spans := headers.spans(title)):
+        fitting = [span for span in spans if span.last.month == day.month]
+        lengths = [span.months for span in [span for span in fitting if span.last.year == year] or fitting]
+    # Cash flows are cumulative, though they may share a title with the quarter's profit.
+    return max(lengths) if len(set(lengths)) == 1 or (lengths and statement == "cash_flow") else None
+
+
+def _lengths(above: list[list[Cell]], years: dict[int, int], groups: list[list[int]], title: str) -> dict[int, int]:
+    """Only a column that differs from the title may have a length over it, which is then not its neighbours'."""
+    lengths = _spread(headers.length_in, above, years, groups)
+    in_title = headers.length_in(title)
+    if in_title is not None and in_title not in lengths.values():
+        own = _told_directly(headers.length_in, above, years)
+        return own if own and groups[0][0] not in own else lengths
+    return lengths
+
+
+def _unaudited(above: list[list[Cell]], years: dict[int, int]) -> set[int]:
+    """A remark among the columns' headings is for the column beneath it; one above them all is for the page."""
+    marked: set[int] = set()
+    is_among_headings = False
+    for cells in above:
+        is_among_headings |= any(headers.moments(cell.text) or headers.basis_in(cell.text) for cell in cells)
+        for cell in cells:
+            if headers.INTERIM(cell.text):
+                beneath = {index for index in years if cell.column <= index <= cell.last_column}
+                marked |= beneath if beneath and is_among_headings else set(years)
+    return marked
+
+
+@lru_cache(maxsize=8192)
 def title_in(text: str) -> str | None:
     for line in text.splitlines():
         for statement, says in words.TITLES.items():
@@ -84,7 +142,7 @@ def title_in(text: str) -> str | None:
     return None
 
 
-def _period_end(day: headers.Moment) -> date | None:
+def _period_end(day: Moment) -> date | None:
     """An opening balance is the balance of the day before."""
     if not (day.year and day.month and day.day):
         return None
@@ -130,23 +188,40 @@ def _years(above: list[list[Cell]], indexes: list[int]) -> dict[int, int]:
     return dict(sorted(years.items()))
 
 
+def _texts_over(index: int, above: list[list[Cell]]) -> list[str]:
+    return [cell.text for cells in above for cell in cells if cell.column <= index <= cell.last_column]
+
+
+def _told_directly(
+    read: Callable[[str], Fact | None], above: list[list[Cell]], years: dict[int, int]
+) -> dict[int, Fact]:
+    facts = {}
+    for index in years:
+        texts = _texts_over(index, above)
+        stacked = " ".join(texts)
+        # A date, a range of dates or a long heading may run down several rows.
+        is_stacked = read is headers.day_in or (read is headers.length_in and headers.has_range(stacked))
+        for text in [stacked] if is_stacked else [*reversed(texts), stacked]:
+            if (fact := read(text)) is not None:
+                facts[index] = fact
+                break
+    return facts
+
+
 def _spread(
-    read: Callable[[str], Fact | None], above: list[list[Cell]], years: dict[int, int], is_strict: bool = False
+    read: Callable[[str], Fact | None],
+    above: list[list[Cell]],
+    years: dict[int, int],
+    groups: list[list[int]],
+    is_strict: bool = False,
 ) -> dict[int, Fact]:
     """Each column's fact: from the cells over it, else from the heading of its group of years.
 
     If strict, a group that has a heading of its own never takes another's.
     """
-    facts = {}
-    for index in years:
-        texts = [cell.text for cells in above for cell in cells if cell.column <= index <= cell.last_column]
-        stacked = " ".join(texts)
-        # A date, a range of dates or a long heading may run down several rows.
-        for text in [stacked] if read is headers.day_in or headers.RANGE(stacked) else [*reversed(texts), stacked]:
-            if fact := read(text):
-                facts[index] = fact
-                break
-    groups = _groups(years)
+    facts = _told_directly(read, above, years)
+    if len(facts) == len(years):
+        return facts
     for group in groups if is_strict else []:
         over = [cell for cells in above for cell in cells if group[0] - 1 <= cell.column <= group[-1]]
         told = {fact for cell in over if (fact := read(cell.text))}
@@ -165,17 +240,27 @@ def _spread(
                     cell, fact = ([telling[0]] + [pair for pair in telling if pair[0].column <= index + 1])[-1]
                 is_elsewhere = cell.last_column < group[0] - 1 or cell.column > group[-1]
                 has_own = any(group[0] <= other.column <= group[-1] for other in cells)
-                if not (is_strict and is_elsewhere and has_own):
+                is_of_another_year = headers.has_range(cell.text) and not _may_be_of(cell.text, years[index])
+                if not (is_strict and is_elsewhere and has_own) and not is_of_another_year:
                     facts.setdefault(index, fact)
     return facts
 
 
-def _groups(years: dict[int, int]) -> list[list[int]]:
+def _may_be_of(text: str, year: int) -> bool:
+    return headers.year_in(text) is None or any(moment.year == year for moment in headers.moments(text))
+
+
+def _groups(years: dict[int, int], above: list[list[Cell]]) -> list[list[int]]:
     """Columns in runs: a new one starts each time that the first year comes round again."""
+    indexes = list(years)
+    if len(set(years.values())) == 1:
+        # A short year and the year before it may end in one calendar year. Each basis then has a run.
+        bases = max(sum(headers.basis_in(cell.text) is not None for cell in cells) for cells in above)
+        size = len(indexes) // bases if bases and len(indexes) % bases == 0 else len(indexes)
+        return [indexes[start : start + size] for start in range(0, len(indexes), size)]
     groups: list[list[int]] = []
-    first = next(iter(years.values()))
     for index, year in years.items():
-        if not groups or (year == first and years[groups[-1][-1]] != first):
+        if not groups or (year == years[indexes[0]] and years[groups[-1][-1]] != year):
             groups.append([])
         groups[-1].append(index)
     return groups

@@ -65,7 +65,7 @@ def visible_rows(sheet: Sheet) -> list[Row]:
                 and column not in sheet.hidden_columns
                 and (cell := _read_cell(sheet, index, column, value))
             ]
-            if cells and _is_reference(cells):
+            if cells and not cells[0].is_figure and _is_reference(cells):
                 del cells[0]
             if cells:
                 rows.append(Row(index, cells))

@@ -27,9 +27,21 @@ class Page:
         return self.rows[self.header_size :]
 
     @property
+    def heading(self) -> list[Row]:
+        return self.preamble + self.rows[: self.header_size]
+
+    @property
+    def name(self) -> str:
+        """As a finding words it."""
+        return f"{self.statement.replace('_', ' ')} at row {self.rows[0].index + 1} of {self.sheet}"
+
+    def amounts(self, column: Column) -> list[float]:
+        """Those that are not nil."""
+        return [cell.amount for row in self.body for cell in row.cells if cell.column == column.index and cell.amount]
+
+    @property
     def names_a_group(self) -> bool:
-        rows = self.preamble + self.rows[: self.header_size]
-        return any(words.GROUP_NAME(cell.text) for row in rows for cell in row.cells)
+        return any(words.GROUP_NAME(cell.text) for row in self.heading for cell in row.cells)
 
 
 def find_pages(sheets: list[Sheet]) -> list[Page]:
@@ -129,7 +141,8 @@ def _read_header(page: Page, previous: Page | None) -> None:
             if column.period_end is None and model.period_end:
                 column.period_end, column.borrows_day = model.period_end, model.borrows_day
             column.basis = model.basis if column.basis is None else column.basis
-            column.months = column.months or model.months
+            if column.months is None and column.period_end == model.period_end:
+                column.months = model.months
             column.unit = column.unit or model.unit
 
 

@@ -1,17 +1,20 @@
 """Turns what was read from one workbook into rows of the input tables."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from datetime import date, timedelta
+from datetime import date
+from functools import lru_cache
 
-from thai_ratios.readers.filings.headers import common_year, month_end
+from thai_ratios.readers.filings.filer import filer_name
+from thai_ratios.readers.filings.filing_date import deadline, named_day
+from thai_ratios.readers.filings.fiscal_years import whole_years, year_end_month
 from thai_ratios.readers.filings.lines import Line
-from thai_ratios.readers.filings.statements import Reading, Statement, fiscal_year_end
-from thai_ratios.readers.sheet import cell_name
+from thai_ratios.readers.filings.reading import Reading
+from thai_ratios.readers.filings.statements import READERS, Statement
+from thai_ratios.readers.sheet import column_name
 
 Record = dict[str, object]
-QUARTER_DEADLINE = timedelta(days=45)
-YEAR_DEADLINE_MONTHS = 2
 
 
 @dataclass
@@ -31,43 +34,47 @@ def finding(kind: str, detail: str, place: Record, period_end: date | None = Non
     return {"kind": kind, "period_end": period_end, "detail": detail, **place}
 
 
-def add_records(filing: Filing, reading: Reading, symbol: str, file: str) -> None:
-    period_end, year_end_month = fiscal_year_end(reading.statements)
-    if year_end_month:
-        filing.year_ends.append(
-            {"period_end": period_end, "fiscal_year_end_month": year_end_month, **source(symbol, file)}
-        )
-    filed_on = _date_in(file) or (
-        month_end(period_end.year, period_end.month + YEAR_DEADLINE_MONTHS)
-        if period_end.month == year_end_month
-        else period_end + QUARTER_DEADLINE
-    )
-    for page, reason in dict.fromkeys(reading.omissions):
-        row = page.rows[0].index
-        name = page.statement.replace("_", " ")
-        detail = f"Amounts of the {name} at row {row + 1} of {page.sheet} were left out: {reason}."
-        filing.findings.append(finding("unproven_statement", detail, source(symbol, file, row), period_end))
+def add_records(filing: Filing, reading: Reading, symbol: str, file: str, companions: Sequence[str] = ()) -> None:
+    """`companions` are the other files in the workbook's zip."""
+    end = reading.end
+    years = whole_years(reading.pages, end)
+    named = named_day(file, companions, end)
+    filed_on = named or deadline(end, is_year_end=bool(years))
+    whole_file = source(symbol, file)
+    if month := years[0].end.month if years else year_end_month(reading.pages, end):
+        filing.year_ends.append({"period_end": end, "fiscal_year_end_month": month, **whole_file})
+    filing.seen_years += [
+        {"period_start": year.start, "period_end": year.end, "filed_on": filed_on, **whole_file} for year in years
+    ]
+    if name := filer_name(reading.pages):
+        filing.filers.append({"period_end": end, "filed_on": filed_on, "name": name, **whole_file})
+    for kind, page, detail in reading.remarks:
+        filing.findings.append(finding(kind, detail, source(symbol, file, page.rows[0].index), end))
     for statement in reading.statements:
-        filing.lines += _lines(statement, symbol, file, filed_on)
+        filing.lines += _lines(statement, whole_file | {"filed_on": filed_on, "is_filed_on_estimated": not named})
         filing.findings += _findings(statement, symbol, file)
 
 
-def _date_in(path: str) -> date | None:
-    for year, month, day in reversed(re.findall(r"(?<!\d)(\d{4})-(\d\d)-(\d\d)(?!\d)", path)):
-        try:
-            return date(common_year(int(year)), int(month), int(day))
-        except ValueError:
-            continue
-    return None
+def add_missing_statements(filing: Filing, readings: dict[str, Reading], symbol: str) -> None:
+    """The workbooks of a zip, by their names, may each hold a part of one filing."""
+    for end, file in {reading.end: file for file, reading in readings.items()}.items():
+        found = {page.statement for reading in readings.values() if reading.end == end for page in reading.pages}
+        if missing := " and no ".join(name.replace("_", " ") for name in READERS if name not in found):
+            detail = f"The filing for the period to {end} has no {missing.replace('flow', 'flow statement')}."
+            filing.findings.append(finding("missing_statement", detail, source(symbol, file), end))
 
 
 def _reference(statement: Statement, line: Line, place: int) -> str:
-    sheet = line.page.sheet
+    return f"{_cell_prefix(line.page.sheet, statement.columns[line.page][place].index)}{line.row + 1}"
+
+
+@lru_cache(maxsize=1024)
+def _cell_prefix(sheet: str, column: int) -> str:
     quoted = sheet if re.fullmatch(r"[\wก-๙]+", sheet) else "'" + sheet.replace("'", "''") + "'"
-    return f"{quoted}!{cell_name(line.row, statement.columns[line.page][place].index)}"
+    return f"{quoted}!{column_name(column)}"
 
 
-def _lines(statement: Statement, symbol: str, file: str, filed_on: date) -> list[Record]:
+def _lines(statement: Statement, of_file: Record) -> list[Record]:
     return [
         {
             "statement": statement.name,
@@ -75,7 +82,6 @@ def _lines(statement: Statement, symbol: str, file: str, filed_on: date) -> list
             "period_end": period.end,
             "months": period.months,
             "unit": statement.columns[line.page][place].unit,
-            "filed_on": filed_on,
             "complete": place not in statement.proof.failures,
             "section": line.section,
             "heading": line.heading,
@@ -84,7 +90,9 @@ def _lines(statement: Statement, symbol: str, file: str, filed_on: date) -> list
             "effect": line.effect,
             "is_subtotal": line.is_subtotal,
             "line_number": number,
-            **source(symbol, file, line.row, _reference(statement, line, place)),
+            **of_file,
+            "source_row": line.row + 1,
+            "source_cell": _reference(statement, line, place),
         }
         for place, period in enumerate(statement.periods)
         for number, line in enumerate(statement.lines, 1)
@@ -106,6 +114,6 @@ def _findings(statement: Statement, symbol: str, file: str) -> list[Record]:
         length = f"for the {period.months} months to" if period.months else "at"
         name = f"{period.basis} {statement.name}".replace("_", " ")
         detail = f"The {name} {length} {period.end} is not proved: {reason}."
-        row = next(iter(statement.columns)).rows[0].index
+        row = statement.first_page.rows[0].index
         found.append(finding("unproven_statement", detail, source(symbol, file, row), period.end))
     return found

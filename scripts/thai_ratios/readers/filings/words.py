@@ -63,6 +63,11 @@ PAGE_FURNITURE = Wording(
     "(companylimited|pcl|plc)(and(its)?subsidiar(y|ies))?$",
     "^(ลงชื่อ|กรรมการ|directors?|วันที่|date)+$|^(หน้า|page)[0-9]|^(ยังไม่ได้ตรวจสอบ|unaudited)",
 )
+# Sheets, by their names. A draft is only less likely than its rival; a discarded sheet never counts.
+DISCARDED_SHEET = Wording("(ไม่(ได้|ต้อง)?|ห้าม|เลิก)ใช้|ไม่เอา|(not|dont|no|never)(in|to|be)*use|unused|obsolete")
+DRAFT_SHEET = re.compile(
+    r"ร่าง|เก่า|เดิม|สำเนา|ก่อนปรับ|(?<![a-z])(draft|old|backup|bak|copy|temp(late)?|wrong|before)(?![a-z])", re.IGNORECASE
+)
 GROUP_NAME = Wording("และ(บริษัท|กิจการ)ย่อย|and(its|their)?subsidiar")
 
 # Where a label goes on from the row above, or runs into the row below.

@@ -1,0 +1,41 @@
+"""The day on which a workbook was filed: from the SEC's name for it, else from its path, else the deadline."""
+
+import re
+from collections.abc import Iterable, Sequence
+from datetime import date, timedelta
+
+from thai_ratios.readers.filings.headers import common_year, month_end
+
+# The SEC's number for the company, FIN, the day, month and year, and then the time: 0999FIN190220261747440265T.
+SEC_NAME = re.compile(r"\d{3}FIN(?P<day>\d\d)(?P<month>\d\d)(?P<year>(?:20|25)\d\d)", re.IGNORECASE)
+ISO_DAY = re.compile(r"(?<!\d)(?P<year>\d{4})-(?P<month>\d\d)-(?P<day>\d\d)(?!\d)")
+QUARTER_DEADLINE = timedelta(days=45)
+YEAR_DEADLINE_MONTHS = 2
+SATURDAY = 5
+
+
+def named_day(path: str, companions: Sequence[str], period_end: date) -> date | None:
+    """`companions` are the other files in the workbook's zip. No day on or before the period's end can be meant."""
+    own = _days(SEC_NAME, [path], period_end)
+    beside = set(_days(SEC_NAME, companions, period_end))
+    if own or len(beside) == 1:
+        return max(own or beside)
+    return next(reversed(_days(ISO_DAY, [path], period_end)), None)
+
+
+def deadline(period_end: date, is_year_end: bool) -> date:
+    """One that falls on a weekend moves to the Monday, so that an estimate is never too early."""
+    day = period_end + QUARTER_DEADLINE
+    if is_year_end:
+        day = month_end(period_end.year, period_end.month + YEAR_DEADLINE_MONTHS)
+    return day + timedelta(days=7 - day.weekday()) if day.weekday() >= SATURDAY else day
+
+
+def _days(pattern: re.Pattern[str], names: Iterable[str], after: date) -> list[date]:
+    days = []
+    for found in (found for name in names for found in pattern.finditer(name)):
+        try:
+            days.append(date(common_year(int(found["year"])), int(found["month"]), int(found["day"])))
+        except ValueError:
+            continue
+    return [day for day in days if day > after]

@@ -1,0 +1,86 @@
+"""A filing speaks for its own period and its comparatives. Pages and columns of other periods were left in it."""
+
+from collections import defaultdict
+from datetime import date
+
+from thai_ratios.readers.filings import words
+from thai_ratios.readers.filings.headers import months_between
+from thai_ratios.readers.filings.pages import Page
+from thai_ratios.readers.filings.statements import Remark, left_out
+
+LONGEST_STEP = 24
+
+
+def own_end(pages: list[Page]) -> date | None:
+    """The latest day on which two kinds of statement end, so that one mistyped date decides nothing."""
+    kinds: dict[date, set[str]] = defaultdict(set)
+    for page in _in_use(pages):
+        for end in _leading_ends(page):
+            if any(page.amounts(column) for column in page.columns if column.period_end == end):
+                kinds[end].add(page.statement)
+    any_end = (end for page in pages for end in _ends(page))
+    return max(kinds, key=lambda end: (len(kinds[end]) > 1, end)) if kinds else max(any_end, default=None)
+
+
+def drop_leftovers(pages: list[Page], end: date, remarks: list[Remark]) -> list[Page]:
+    in_use = _in_use(pages)
+    own = [page for page in in_use if not _ends(page) or any(_is_near(day, end) for day in _leading_ends(page))]
+    kept = []
+    for page in pages:
+        if page not in in_use:
+            remarks.append(left_out(page, "the sheet's name says not to use it", "leftover_sheet"))
+        elif page in own:
+            _drop_stray_columns(page, end, remarks)
+            kept.append(page)
+        elif _holds_the_comparatives(page, end, own):
+            kept.append(page)
+        else:
+            reason = f"it is dated {max(_ends(page))}, and the filing is for the period to {end}"
+            remarks.append(left_out(page, reason, "leftover_sheet"))
+    return kept
+
+
+def _in_use(pages: list[Page]) -> list[Page]:
+    return [page for page in pages if not words.DISCARDED_SHEET(page.sheet)] or pages
+
+
+def _ends(page: Page) -> list[date]:
+    return [column.period_end for column in page.columns if column.period_end]
+
+
+def _leading_ends(page: Page) -> set[date]:
+    """Its first column's, and its latest: they differ if the years run upwards, or a comparative is misdated."""
+    ends = _ends(page)
+    return {ends[0], max(ends)} if ends else set()
+
+
+def _is_near(day: date, other: date) -> bool:
+    """A title may give a month the wrong last day."""
+    return months_between(day, other) == 0
+
+
+def _holds_the_comparatives(page: Page, end: date, own: list[Page]) -> bool:
+    """Whether the workbook prints each period on a page of its own, and this is the one before."""
+    gaps = {months_between(day, end) for day in _ends(page)}
+    alike = [other for other in own if other.statement == page.statement]
+    lengths = {column.months for other in own for column in other.columns}
+    is_the_one_before = len(gaps) == 1 and gaps <= {12, *lengths}
+    return is_the_one_before and bool(alike) and all(len(set(_ends(other))) == 1 for other in alike)
+
+
+def _drop_stray_columns(page: Page, end: date, remarks: list[Remark]) -> None:
+    gaps = {months_between(day, end) for day in _ends(page)}
+    earlier = sorted(gap for gap in gaps if gap > 0)
+    steps = {12} | {column.months for column in page.columns}
+    kept = {0}
+    for gap in earlier:
+        # Of several earlier flows, each must end a year, or a period, before one that counts.
+        is_in_step = len(earlier) == 1 or page.statement == "balance_sheet" or any(gap - k in steps for k in kept)
+        if is_in_step and gap - max(kept) <= LONGEST_STEP:
+            kept.add(gap)
+    strays = {day for day in _ends(page) if months_between(day, end) not in kept}
+    if strays:
+        page.columns = [column for column in page.columns if column.period_end not in strays]
+        days = " and ".join(map(str, sorted(strays)))
+        reason = f"the columns dated {days} are no comparatives of the period to {end}"
+        remarks.append(left_out(page, reason, "leftover_sheet"))

@@ -1,0 +1,106 @@
+"""Where pages claim one statement with different amounts, evidence chooses between them, or it is left unknown."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Callable
+from typing import NamedTuple
+
+from thai_ratios.readers.filings import words
+from thai_ratios.readers.filings.columns import Column
+from thai_ratios.readers.filings.pages import Page
+from thai_ratios.readers.filings.statements import Period, Remark, Statement, left_out
+from thai_ratios.readers.filings.ties import is_same_amount, tied_statements
+from thai_ratios.readers.filings.versions import versions_of
+
+
+class Claim(NamedTuple):
+    """Every page that prints a statement for some periods, with its column for each."""
+
+    name: str
+    periods: list[Period]
+    columns: dict[Page, list[Column]]
+
+
+def settle(claims: list[Claim], remarks: list[Remark]) -> list[Statement]:
+    contests = []
+    for name, periods, columns in claims:
+        if versions := versions_of(columns):
+            contests.append([Statement(name, periods, {page: columns[page] for page in pages}) for pages in versions])
+        else:
+            remarks.append(left_out(next(iter(columns)), "too many pages claim that statement", "rival_statements"))
+    everything = [version for versions in contests for version in versions]
+    return [statement for versions in contests for statement in _choose(versions, everything, remarks)]
+
+
+def _choose(versions: list[Statement], everything: list[Statement], remarks: list[Remark]) -> list[Statement]:
+    best, losses = _weigh(versions, everything)
+    periods = versions[0].periods
+    chosen: dict[Statement, list[int]] = defaultdict(list)
+    undecided = []
+    for place, period in enumerate(periods):
+        filled = [version for version in best if not version.is_blank(place)]
+        if not filled:
+            # A new company prints dashes for its comparatives.
+            if period.end == max(other.end for other in periods):
+                remarks.append(left_out(best[0].first_page, f"its {period.basis} column is all zero"))
+        elif all(_agree(filled[0], other, place) for other in filled[1:]):
+            chosen[filled[0]].append(place)
+        else:
+            undecided.append(period)
+    if undecided:
+        ends = " and ".join(sorted({str(period.end) for period in undecided}))
+        detail = f"The {' and the '.join(_own_page(version, best).name for version in best)} differ for {ends}."
+        detail += " Nothing shows which was meant, so neither was read for that."
+        remarks.append(Remark("rival_statements", _own_page(best[0], best), detail))
+    for loser, reason in losses.items():
+        if not all(_agree(best[0], loser, place) for place in range(len(periods))):
+            winner = _own_page(best[0], [loser])
+            reason = f"the {winner.name} has other amounts, and {reason}"
+            remarks.append(left_out(_own_page(loser, best), reason, "rival_statements"))
+    return [version.narrowed(places) for version, places in chosen.items()]
+
+
+def _weigh(versions: list[Statement], everything: list[Statement]) -> tuple[list[Statement], dict[Statement, str]]:
+    """The versions that no evidence speaks against, the fullest and finest first, and why each other lost."""
+    places = range(len(versions[0].periods))
+    evidence: dict[str, Callable[[Statement], int]] = {
+        "they tie to the other statements": lambda version: sum(
+            len(tied_statements(version, place, everything)) for place in places
+        ),
+        "this one has a column that is all zero": lambda version: -sum(map(version.is_blank, places)),
+        "this one is named as a draft": lambda version: (
+            -len({page.sheet for page in version.columns if words.DRAFT_SHEET.search(page.sheet)})
+        ),
+        "they add up": lambda version: -len(version.proof.failures),
+    }
+    losses: dict[Statement, str] = {}
+    for reason, score in evidence.items():
+        if len(versions) > 1:
+            scores = {version: score(version) for version in versions}
+            losses |= {version: reason for version in versions if scores[version] < max(scores.values())}
+            versions = [version for version in versions if version not in losses]
+    return sorted(versions, key=lambda version: (version.unit_size(version.first_page, 0), -len(version.lines))), losses
+
+
+def _own_page(version: Statement, others: list[Statement]) -> Page:
+    """A page that sets a version apart."""
+    is_shared = {page: all(page in other.columns for other in others) for page in version.columns}
+    return min(is_shared, key=lambda page: is_shared[page])
+
+
+def _agree(version: Statement, other: Statement, place: int) -> bool:
+    """Whether one holds every amount of the other, as a copy, a translation or an extract does."""
+    fewer, more = sorted((_amounts(version, place), _amounts(other, place)), key=len)
+    unit_size = max(each.unit_size(page, place) for each in (version, other) for page in each.columns)
+    return bool(fewer) == bool(more) and all(
+        is_same_amount(amount, more[min(bisect_left(more, amount - 2 * unit_size + 1), len(more) - 1)], unit_size)
+        for amount in fewer
+    )
+
+
+def _amounts(version: Statement, place: int) -> list[float]:
+    return sorted(
+        abs(amount) * version.unit_size(line.page, place)
+        for line in version.lines
+        if (amount := line.amounts[place]) and line.section not in ("other", "comprehensive")
+    )
