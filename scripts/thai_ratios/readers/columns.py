@@ -7,25 +7,32 @@ from functools import lru_cache
 
 from thai_ratios.errors import UnreadableFile
 from thai_ratios.readers.limits import MAX_COLUMNS
+from thai_ratios.readers.units import (
+    SIZES,
+    refuse_foreign_header,
+    refuse_foreign_title,
+    split_unit,
+    unit_in,
+    unit_named,
+    unit_of_header,
+)
 
 DATE_COLUMNS = {"period_end", "period_start", "filed_on", "date", "start", "end"}
-NUMBER_COLUMNS = {
-    *("amount", "months", "fiscal_year_end_month", "market_cap", "price", "shares", "threshold"),
-    *("collateral_value", "secured_debt", "filing_value"),
-}
+_MONEY_COLUMNS = ("amount", "market_cap", "price", "collateral_value", "secured_debt", "filing_value")
+NUMBER_COLUMNS = {*_MONEY_COLUMNS, "months", "fiscal_year_end_month", "shares", "threshold"}
 
 # A star marks a required column.
 TABLES = {
     "statement_lines": "symbol* period_end* account* amount* months period_start unit basis statement "
-    "filed_on complete",
+    "filed_on complete is_summary currency",
     "companies": "symbol* statement_type name market industry sector fiscal_year_end_month sec_group "
     "is_property_developer is_foreign_issuer former_symbols",
     "fiscal_years": "symbol* start* end*",
-    "listed_companies": "symbol* name* market industry sector*",
-    "market_caps": "symbol* date* market_cap price shares unit",
+    "listed_companies": "symbol* name* market industry sector* account_form",
+    "market_caps": "symbol* date* market_cap price shares unit currency",
     "account_aliases": "label* account* symbol statement section part",
     "covenants": "symbol* name* operator* threshold* ratio numerator denominator",
-    "collateral": "symbol* bond* date* collateral_value* secured_debt* filing_value* unit",
+    "collateral": "symbol* bond* date* collateral_value* secured_debt* filing_value* unit currency",
 }
 
 _OTHER_HEADERS = {
@@ -37,6 +44,7 @@ _OTHER_HEADERS = {
     "account": "บัญชี ชื่อบัญชี รายการ รายการบัญชี",
     "amount": "จำนวนเงิน จำนวน ยอดเงิน ยอด มูลค่า",
     "unit": "units หน่วย หน่วยเงิน",
+    "currency": "ccy cur curr currencycode reportingcurrency สกุลเงิน สกุล สกุลเงินตรา หน่วยเงินตรา",
     "basis": "ประเภทงบ ประเภทงบการเงิน เกณฑ์ เกณฑ์งบ ฐานงบ",
     "statement": "งบ งบการเงิน ชื่องบ",
     "filed_on": "filingdate วันที่ยื่น วันที่ยื่นงบ วันยื่นงบ วันที่ส่งงบ วันที่นำส่ง วันที่เผยแพร่ วันที่ประกาศ",
@@ -71,20 +79,11 @@ _OTHER_HEADERS = {
     "filing_value": "มูลค่าตามแบบfiling มูลค่าหลักประกันตามแบบfiling",
 }
 
-_UNITS = {
-    "billion": r"(พัน|หมื่น|แสน|ล้าน)ล้าน|\bbillions?\b",
-    "million": r"ล้านบาท|ลบ\.|\bmillions?\b|\bm\. ?baht",
-    "thousand": r"พันบาท|\bthousands?\b|'000",
-}
 _BASES = {
     "equity_method": r"วิธีส่วนได้เสีย|งบส่วนได้เสีย|equity.method",
     "separate": r"เฉพาะกิจการ|เฉพาะบริษัท|งบเดี่ยว|งบบริษัท|\bseparate (financial )?statements?|\| *(company|separate)",
     "consolidated": r"งบรวม|งบการเงินรวม|\bconsolidate",
 }
-
-
-def unit_in(text: str) -> str | None:
-    return next((unit for unit, pattern in _UNITS.items() if re.search(pattern, text.lower())), None)
 
 
 def bases_in(text: str) -> list[str]:
@@ -97,6 +96,11 @@ def header_key(header: str) -> str:
     return re.sub(r"\(.*\)|[\s\u200b-\u200f\ufeff_.:*-]", "", header.lower()).replace("ํา", "ำ")
 
 
+@lru_cache(maxsize=4096)
+def _key_before_unit(header: str) -> str:
+    return header_key(split_unit(header)[0])
+
+
 def column_names(table: str) -> list[str]:
     return TABLES[table].replace("*", "").split()
 
@@ -104,10 +108,13 @@ def column_names(table: str) -> list[str]:
 def _places(table: str, headers: Sequence[str]) -> dict[str, list[int]]:
     """Where each column is. Its own name wins over the others that it goes by, and each of those over the next."""
     keys = [header_key(header) for header in headers]
+    keys_before_unit = [_key_before_unit(header) for header in headers]
     places: dict[str, list[int]] = {}
     for column in column_names(table):
-        for name in [header_key(column), *_OTHER_HEADERS[column].split()]:
+        for name in [header_key(column), *_OTHER_HEADERS.get(column, "").split()]:
             found = [place for place, key in enumerate(keys) if key == name]
+            if not found and column in NUMBER_COLUMNS:
+                found = [place for place, key in enumerate(keys_before_unit) if key == name]
             # "amount (last year)" is not the amount if a plain "amount" stands beside it.
             found = [place for place in found if "(" not in headers[place]] or found
             if found and found not in places.values():
@@ -126,11 +133,18 @@ def find_header(table: str, rows: Iterable[Sequence[str]]) -> int | None:
     return scores.index(max(scores)) if any(scores) else None
 
 
+def _is_unit(cell: str) -> bool:
+    """Baht or another currency, or so many of them. A number or a dash is none."""
+    return bool(unit_in(cell) or (unit_named(cell) and re.search(r"[^\W\d_]{3}", cell) and "หุ้น" not in cell))
+
+
 def named_by_content(table: str, headers: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:
     """Thai headers vary, and to ignore a column of units or bases would misread every row. So its values name it."""
     named, places = list(headers), _places(table, headers[:MAX_COLUMNS])
     taken = {place for found in places.values() for place in found}
-    tests: dict[str, Callable[[str], object]] = {"unit": lambda cell: cell == "บาท" or unit_in(cell), "basis": bases_in}
+    tests: dict[str, Callable[[str], object]] = {"unit": _is_unit, "basis": bases_in}
+    # A column of currencies that says "thousand baht" is the column of units.
+    taken -= {place for place in places.get("currency", []) if any(unit_in(row[place]) for row in rows if row[place:])}
     for place, header in enumerate(headers[:MAX_COLUMNS]):
         cells = {row[place].strip() for row in rows if place < len(row)} - {""}
         if place in taken or header.isascii() or not cells or max(map(len, cells)) > 25:
@@ -149,6 +163,8 @@ class Layout:
     """The columns of a file that has one for each account."""
     defaults: dict[str, str]
     """The unit and basis that a title or a header states."""
+    product_unit: str | None = None
+    """The unit of price times shares, where headers give it one of its own."""
 
 
 def read_layout(
@@ -172,13 +188,36 @@ def read_layout(
     if missing := [column for column in required if column not in known]:
         raise UnreadableFile(f"It has no column {' or '.join(missing)}, which is required.", row)
 
-    defaults = {}
-    amounts = [column for column in known if column in NUMBER_COLUMNS and column not in ("months", "price")]
-    units = {unit_in(headers[known[column]]) for column in amounts}
-    if len(units) > 1 and any(units):
-        raise UnreadableFile("Its headers state different units: give all amounts in one.", row)
-    if "unit" in column_names(table) and (unit := next(iter(units), None) or unit_in(title)):
-        defaults["unit"] = unit
+    account_places = others if is_wide else []
+    defaults, product_unit = {}, None
+    if "unit" in column_names(table):
+        refuse_foreign_title(title, row)
+        for header in [headers[known[column]] for column in _MONEY_COLUMNS if column in known]:
+            refuse_foreign_header(header, row)
+        for place in account_places:
+            refuse_foreign_header(split_unit(headers[place])[1], row)
+        units = {column: unit_of_header(headers[place]) for column, place in known.items() if column in NUMBER_COLUMNS}
+        if unit := _common_unit(units, row) or unit_in(title):
+            defaults["unit"] = unit
+        if {"price", "shares"} <= known.keys():
+            product_unit = _product_unit(units, row)
     if table == "statement_lines" and len(bases := bases_in(title)) == 1:
         defaults["basis"] = bases[0]
-    return Layout(list(headers), known, others if is_wide else [], defaults)
+    return Layout(list(headers), known, account_places, defaults, product_unit)
+
+
+def _common_unit(units: dict[str, str | None], row: int | None) -> str | None:
+    stated = {units[column] or "baht" for column in _MONEY_COLUMNS if column in units and column != "price"}
+    if len(stated) > 1:
+        raise UnreadableFile("Its headers state different units: give all amounts in one.", row)
+    return next(iter(stated - {"baht"}), None)
+
+
+def _product_unit(units: dict[str, str | None], row: int | None) -> str | None:
+    """The unit of price times shares, unless the table's own applies to it."""
+    if not units["shares"] and (units["price"] or "baht") == "baht":
+        return "baht" if units.get("market_cap") else None
+    size = SIZES[units["price"] or "baht"] * SIZES[units["shares"] or "baht"]
+    if size > SIZES["million"]:
+        raise UnreadableFile("Its price times its shares is in billions: give shares in millions at most.", row)
+    return next(unit for unit in SIZES if SIZES[unit] == size)

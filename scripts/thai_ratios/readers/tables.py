@@ -1,5 +1,6 @@
 """Reads a file that is a table with a header. Parquet and clean UTF-8 CSV never pass through Python row by row."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -13,8 +14,11 @@ from thai_ratios.readers.containers import Grid, head_of, read_grids
 from thai_ratios.readers.files import InputFile
 from thai_ratios.readers.limits import MAX_TITLE_ROWS
 from thai_ratios.readers.scratch import Scratch, csv_source, parquet_source
+from thai_ratios.readers.units import refuse_foreign_title, split_unit, unit_in, unit_named
 from thai_ratios.readers.values import with_plain_values
 from thai_ratios.warehouse import sql_name, sql_text
+
+_DATING = {"period_end", "date"}
 
 
 @dataclass
@@ -43,7 +47,7 @@ def read_table(scratch: Scratch, file: InputFile, table: str, also_required: Seq
             table, named_by_content(table, top[place], top[place + 1 :]), title, place + 1, also_required
         )
         columns = [f"column{n}" for n in range(len(layout.headers))]
-        rows = _in_one_pass(scratch, file, grid, top, columns) if place == 0 else None
+        rows = _in_one_pass(scratch, file, grid, top, layout) if place == 0 else None
         if rows is None:
             numbered = _numbered_rows(file, layout, enumerate(chain(top[place + 1 :], grid.rows), place + 2))
             rows = f"from {scratch.store_rows(['source_row', *columns], numbered)}"
@@ -78,8 +82,9 @@ def _read_parquet(scratch: Scratch, file: InputFile, table: str, also_required: 
         raise UnreadableFile("It is a damaged Parquet file: write it again.") from None
 
 
-def _in_one_pass(scratch: Scratch, file: InputFile, grid: Grid, top: list[list[str]], columns: list[str]) -> str | None:
+def _in_one_pass(scratch: Scratch, file: InputFile, grid: Grid, top: list[list[str]], layout: Layout) -> str | None:
     """A CSV file as DuckDB reads it, or None if that fails or might number a row wrongly."""
+    columns = [f"column{n}" for n in range(len(layout.headers))]
     if not grid.is_utf8_csv or any(len(row) != len(columns) for row in top if row):
         return None
     try:
@@ -92,7 +97,10 @@ def _in_one_pass(scratch: Scratch, file: InputFile, grid: Grid, top: list[list[s
     rows = f"select *, file_row_number + 2 as source_row from {source}"
     # Empty rows and repeated headers are for the careful reader. Both show in the first column that has a header.
     column, header = next(pair for pair in zip(columns, top[0], strict=True) if pair[1])
-    odd_rows = f"from {source} where trim(coalesce({column}, '')) in ('', {sql_text(header.strip())}) limit 1"
+    is_odd = f"trim(coalesce({column}, '')) in ('', {sql_text(header.strip())})"
+    # So are remarks, which have no date.
+    is_remark = "".join(f" or {columns[layout.places[name]]} is null" for name in _DATING & layout.places.keys())
+    odd_rows = f"from {source} where {is_odd}{is_remark} limit 1"
     return None if scratch.connection.execute(odd_rows).fetchall() else rows
 
 
@@ -101,6 +109,8 @@ def _numbered_rows(file: InputFile, layout: Layout, rows: Iterator[tuple[int, li
     for number, row in rows:
         if not any(cell.strip() for cell in row) or row == layout.headers:
             continue
+        if len(remark := [cell for cell in row if cell.strip()]) == 1 and _DATING & layout.places.keys():
+            _check_remark(remark[0], layout, number)
         if any(cell.strip() for cell in row[width:]):
             raise UnreadableFile(
                 f"This row has {len(row)} cells and the header has {width}. Put quotes around a value with a comma.",
@@ -111,12 +121,32 @@ def _numbered_rows(file: InputFile, layout: Layout, rows: Iterator[tuple[int, li
         yield [number, *row[:width], *[""] * (width - len(row))]
 
 
+def _check_remark(remark: str, layout: Layout, number: int) -> None:
+    """A remark among or under the rows must not give them another currency or unit than they are read in."""
+    if not re.search(r"หน่วย|สกุลเงิน|\b(units?|currency|amounts?|figures|in)\b|^\s*\(", remark, re.IGNORECASE):
+        return
+    refuse_foreign_title(remark, number)
+    if "unit" not in layout.places and unit_in(remark) not in (None, layout.defaults.get("unit")):
+        raise UnreadableFile(f'"{remark[:200]}" states a unit: put it above the header, or in a unit column.', number)
+
+
+def _product_unit(values: dict[str, str], unit: str, stated: str) -> str:
+    """A row that gives no market cap of its own is in the unit of its price and shares."""
+    market_cap = f"coalesce(trim(cast({values.get('market_cap', 'null')} as varchar)), '')"
+    is_product = f"({market_cap} in ('', '-', '–', '—') or try_cast({market_cap} as double) = 0)"
+    names_no_size = f"lower(coalesce(trim(cast({stated} as varchar)), '')) in ('', 'baht', 'thb', 'บาท')"
+    return f"if({is_product} and {names_no_size}, {sql_text(unit)}, {values.get('unit', 'null')})"
+
+
 def _named(
     rows: str, layout: Layout, columns: list[str], file: InputFile, sheet: str | None, row_number: str = "source_row"
 ) -> str:
     values = {name: columns[place] for name, place in layout.places.items()}
+    stated_unit = values.get("unit", "null")
     for name, default in layout.defaults.items():
         values[name] = f"coalesce(nullif(trim({values.get(name, 'null')}), ''), {sql_text(default)})"
+    if layout.product_unit:
+        values["unit"] = _product_unit(values, layout.product_unit, stated_unit)
     # Text is the one type that every file's column can be joined to.
     values = {
         name: value if name in DATE_COLUMNS or name in ("amount", "months") else f"cast({value} as varchar)"
@@ -126,8 +156,13 @@ def _named(
     if sheet:
         values["source_cell"] = sql_text(sheet)
     if layout.account_places:
-        labels = ", ".join(sql_text(layout.headers[place]) for place in layout.account_places)
+        headers = [split_unit(layout.headers[place]) for place in layout.account_places]
+        labels = ", ".join(sql_text(label) for label, _ in headers)
+        if any(remark for _, remark in headers):
+            units = [unit_named(remark) for _, remark in headers]
+            in_row = values.get("unit", "null::varchar")
+            values["unit"] = f"unnest([{', '.join(sql_text(unit) if unit else in_row for unit in units)}])"
         amounts = ", ".join(f"cast({columns[place]} as varchar)" for place in layout.account_places)
         values |= {"account": f"unnest([{labels}])", "amount": f"unnest([{amounts}])"}
-    select = f"select {', '.join(f'{value} as {name}' for name, value in values.items())} from ({rows})"
+    select = f"select {', '.join(f'{value} as {sql_name(name)}' for name, value in values.items())} from ({rows})"
     return f"from ({select}) where amount is not null" if layout.account_places else select
