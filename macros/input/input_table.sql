@@ -3,7 +3,7 @@
 {% macro input_columns(name) -%}
     {%- set columns = {
         'statement_lines': 'symbol period_end months period_start account amount unit basis statement filed_on complete
-            is_summary',
+            is_summary currency',
         'companies': 'symbol statement_type name market industry sector fiscal_year_end_month sec_group
             is_property_developer is_foreign_issuer former_symbols',
         'listed_companies': 'symbol name market industry sector',
@@ -11,10 +11,10 @@
         'fiscal_years': 'symbol start end',
         'seen_years': 'symbol period_start period_end filed_on',
         'filers': 'symbol period_end filed_on name',
-        'market_caps': 'symbol date market_cap price shares unit',
+        'market_caps': 'symbol date market_cap price shares unit currency',
         'account_aliases': 'label account symbol statement section part',
         'covenants': 'symbol name ratio numerator denominator operator threshold',
-        'collateral': 'symbol bond date collateral_value secured_debt filing_value unit',
+        'collateral': 'symbol bond date collateral_value secured_debt filing_value unit currency',
         'filed_lines': 'symbol statement basis period_end months unit filed_on complete section heading label
             amount effect is_subtotal line_number is_filed_on_estimated',
         'reader_findings': 'kind symbol period_end detail',
@@ -54,10 +54,16 @@
 {%- endmacro %}
 
 
-{# An input with all its columns: an absent column is null, and an absent table is empty. #}
+{#
+    An input with all its columns: an absent column is null, and an absent table is empty. A row under a company's
+    former symbol has its present one.
+#}
 {% macro input_table(name) -%}
     {%- set location = input_location(name) -%}
     {%- set present = present_columns(location) -%}
+    {%- set names_companies = 'symbol' in input_columns(name) and name not in ('companies', 'listed_companies') -%}
+    {%- set former_symbols = ref('stg_former_symbols') if names_companies -%}
+    {%- set is_renamed = names_companies and 'symbol' in present and is_built(former_symbols) and has_rows(former_symbols) == 'true' -%}
     select
     {%- for column in input_columns(name) %}
         {%- set identifier = adapter.quote(column) if column in ('start', 'end') else column %}
@@ -65,6 +71,8 @@
             cast({{ 'given.source_row' if column in present else 'null' }} as int)
         {%- elif column in ('source_file', 'source_cell') and column in present -%}
             {{ sortable(as_text('given.' ~ column)) }}
+        {%- elif column == 'symbol' and is_renamed -%}
+            coalesce(former.symbol, {{ as_text('given.symbol') }})
         {%- elif column in present -%}
             given.{{ identifier }}
         {%- elif column == 'source_file' -%}
@@ -74,6 +82,9 @@
         {%- endif %} as {{ identifier }}{{ ',' if not loop.last }}
     {%- endfor %}
     from {{ location or '(select 1 as one)' }} as given
+    {%- if is_renamed %}
+    left join {{ former_symbols }} as former on {{ clean_symbol('given.symbol') }} = former.former_symbol and former.problem is null
+    {%- endif %}
     {{- ' where false' if not location }}
 {%- endmacro %}
 

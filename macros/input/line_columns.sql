@@ -6,7 +6,7 @@
 
 
 {% macro wording_columns() -%}
-    {{ return(['account', 'statement', 'unit', 'basis', 'complete']) }}
+    {{ return(['account', 'statement', 'unit', 'basis', 'complete', 'is_summary', 'currency']) }}
 {%- endmacro %}
 
 

@@ -30,6 +30,15 @@
 {%- endmacro %}
 
 
+{# A formula pasted from a document, with a plain minus for each dash and a plain space for each blank. #}
+{% macro plain_formula(value) -%}
+    {%- set dashes, blanks = '\u2010\u2011\u2012\u2013\u2014\u2015\u2212\ufe63\uff0d', spaces() -%}
+    nullif(trim(translate(
+        lower({{ as_text(value) }}), '{{ dashes }}{{ blanks }}', '{{ "-" * dashes | length }}{{ " " * blanks | length }}'
+    )), '')
+{%- endmacro %}
+
+
 {# Joins the vocabulary as `alias`, whose `meaning` is null for a word that it lacks. #}
 {% macro join_meaning(alias, field, value) -%}
     left join (

@@ -9,12 +9,18 @@ models:
     description: "The rows of the user's company list, typed, each with its first fault."
   - name: stg_covenant_terms
     description: "Each sum in a bond's own formula, as a signed list of known names."
+  - name: stg_fiscal_years
+    description: "The user's irregular fiscal years in whole months, each with its first fault."
   - name: stg_covenants
     description: "Covenants, typed and checked."
   - name: stg_filed_lines
     description: "The lines of filed workbooks, in baht, each with its account and role."
   - name: stg_filed_wordings
     description: "Each distinct wording in the filed workbooks, matched once to an account."
+  - name: stg_conventions
+    description: "Lines that mean something else than they say: negative expenses, and a factsheet's net loans."
+  - name: stg_former_symbols
+    description: "Each symbol that a company once had, with its present one or its fault."
   - name: stg_known_labels
     description: "Every label that has a meaning, built in or the user's, with its precedence."
   - name: stg_listed_companies

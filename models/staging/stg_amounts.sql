@@ -1,5 +1,6 @@
 -- Every statement line as an amount in baht, with the ids of its heading and its wording. This is the one table
 -- as long as the input, so it is kept narrow. `skip_reason` is null for a line that can be used.
+-- A line filed after --as-of keeps its amount, which shows its table's signs.
 
 with given as ({{ input_table('statement_lines') }}),
 
@@ -51,7 +52,7 @@ select
     source_row,
     skip_reason,
     case
-        when skip_reason is not null then null
+        when skip_reason != 'after_as_of' then null
         when is_percent then baht
         else {{ rounded('baht * 100') }} / 100
     end as amount,

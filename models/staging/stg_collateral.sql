@@ -8,6 +8,7 @@ typed as (
     select
         given.*,
         unit_word.meaning as unit_read,
+        currency_word.meaning as currency_read,
         given.date as date_text,
         {{ clean_symbol('given.symbol') }} as symbol_read,
         {{ clean_text('given.bond') }} as bond_read,
@@ -19,6 +20,7 @@ typed as (
         {{ read_date('given.date') }} as date_read
     from given
     {{ join_meaning('unit_word', 'unit', 'given.unit') }}
+    {{ join_meaning('currency_word', 'currency', 'given.currency') }}
 ),
 
 compared as (
@@ -38,6 +40,7 @@ compared as (
     ('unknown_symbol', 'not is_listed', 'the symbol', 'symbol'),
     ('invalid_collateral', 'bond_read is null', 'the bond', 'bond'),
     ('unreadable_date', 'date_read is null', 'the date', 'date_text'),
+    ('unreadable_unit', is_unreadable('currency', 'currency_read'), 'the currency', 'currency'),
     ('unreadable_unit', is_unreadable('unit', 'unit_read'), 'the unit', 'unit'),
 ] %}
 {% for amount in amounts %}

@@ -1,10 +1,15 @@
 -- Each distinct way in which lines name their company, period and file, read once.
 
 {% set columns = heading_columns() %}
+{% set has_starts = 'period_start' in present_columns(input_location('statement_lines')) %}
 
 with statement_lines as ({{ input_table('statement_lines') }}),
 
-headings as (select distinct {{ columns | join(', ') }} from statement_lines),
+headings as (
+    select {{ columns | join(', ') }}{{ ', count(' ~ read_number('amount') ~ ') > 0 as has_amount' if has_starts }}
+    from statement_lines
+    group by {{ columns | join(', ') }}
+),
 
 typed as (
     select
@@ -32,7 +37,18 @@ measured as (
             when months_read != months_between then null
             when months_read between 1 and 24 and months_read = floor(months_read) then cast(months_read as int)
             when months_between between 1 and 24 and {{ clean_text('months') }} is null then months_between
-        end as flow_months
+        end as flow_months,
+        {% if has_starts -%}
+            -- Under half a month is a slip, unless nothing came before it.
+            months_between = 0 and start_read <= end_read and coalesce(months_read, 0) between 0 and 1
+            and start_read <= coalesce(
+                min(case when has_amount and coalesce(months_between, months_read) >= 1 then end_read end)
+                    over (partition by symbol_read),
+                start_read
+            )
+        {%- else -%}
+            false
+        {%- endif %} as is_short_first_period
     from placed
 )
 
@@ -59,6 +75,7 @@ select
     case
         when {{ is_unreadable('measured.period_start', 'measured.start_read') }} then 'unreadable_period_start'
         when measured.flow_months is not null then null
+        when measured.is_short_first_period then 'short_first_period'
         when measured.start_read is null and {{ clean_text('measured.months') }} is null then 'missing_length'
         else 'unreadable_length'
     end as length_problem

@@ -2,6 +2,8 @@
 
 {{ config(materialized='view') }}
 
+{% set has_conventions = has_rows(ref('stg_conventions')) == 'true' %}
+
 select
     headings.symbol,
     wordings.basis,
@@ -12,10 +14,16 @@ select
     wordings.part,
     wordings.unit_size,
     wordings.is_complete,
+    wordings.is_summary,
     headings.filed_on,
     headings.stated_end,
-    amounts.amount,
-    amounts.skip_reason,
+    {% if has_conventions -%}
+        case when conventions.convention = 'signs_turned' then 0 - amounts.amount else amounts.amount end as amount,
+        coalesce(amounts.skip_reason, case when conventions.convention = 'net_loans' then 'unused' end) as skip_reason,
+    {%- else -%}
+        amounts.amount,
+        amounts.skip_reason,
+    {%- endif %}
     case amounts.skip_reason
         when wordings.problem then wordings.problem_detail
         {% for column in ['period_end', 'period_start', 'filed_on'] -%}
@@ -25,6 +33,8 @@ select
             then
                 'Cannot use months ' || {{ quoted('headings.given_months') }}
                 || ' with period_start ' || {{ quoted('headings.given_period_start') }} || '.'
+        when 'short_first_period'
+            then 'The first period, from ' || {{ as_text('headings.given_period_start') }} || ', is only days long.'
         when 'missing_length' then {{ quoted('wordings.given_account') }} || ' has no length of period.'
         when 'unreadable_amount' then 'Cannot use the amount ' || amounts.quoted_amount || '.'
         when 'missing_account' then 'The amount ' || amounts.quoted_amount || ' has no account.'
@@ -36,3 +46,6 @@ select
 from {{ ref('stg_amounts') }} as amounts
 inner join {{ ref('stg_headings') }} as headings on amounts.heading_id = headings.heading_id
 inner join {{ ref('stg_wordings') }} as wordings on amounts.wording_id = wordings.wording_id
+{% if has_conventions -%}
+    left join {{ ref('stg_conventions') }} as conventions on {{ same('amounts', 'conventions', 'heading_id wording_id') }}
+{%- endif %}

@@ -1,4 +1,4 @@
--- Each distinct way in which lines word their account, statement, unit, basis and completeness, read once.
+-- Each distinct way in which lines word their account, statement, unit, currency, basis and source, read once.
 
 {% set words = wording_columns() %}
 
@@ -35,12 +35,16 @@ understood as (
         unit_word.meaning as unit,
         basis_word.meaning as basis,
         complete_word.meaning as complete,
+        summary_word.meaning as summary,
+        currency_word.meaning as currency,
         {{ label_key('wordings.account_text') }} as label_key
     from wordings
     {{ join_meaning('statement_word', 'statement', 'wordings.statement_text') }}
     {{ join_meaning('unit_word', 'unit', 'wordings.unit_text') }}
     {{ join_meaning('basis_word', 'basis', 'wordings.basis_text') }}
     {{ join_meaning('complete_word', 'flag', 'wordings.complete_text') }}
+    {{ join_meaning('summary_word', 'flag', 'wordings.is_summary_text') }}
+    {{ join_meaning('currency_word', 'currency', 'wordings.currency_text') }}
 ),
 
 candidates as (
@@ -100,7 +104,12 @@ select
     accounts.when_absent != 'unknown' as dash_is_zero,
     case when accounts.kind = 'percent' then 1 else {{ unit_size('understood.unit') }} end as unit_size,
     case when {{ trimmed('understood.basis_text') }} = '' then 'consolidated' else understood.basis end as basis,
-    coalesce(understood.complete = 'true' and matched.is_in_own_statement, false) as is_complete,
+    coalesce(understood.complete = 'true' and matched.is_in_own_statement and understood.summary is distinct from 'true', false)
+        as is_complete,
+    coalesce(understood.summary = 'true', false) as is_summary,
+    -- With its dash, the label of loans is a factsheet's in whatever table it was pasted.
+    coalesce(understood.summary = 'true', false)
+    or {{ matches('understood.account_text', "'^ *- *เงินให้สินเชื่อและลูกหนี้ *$'") }} as is_factsheet_wording,
     case
         when understood.label_key is null then 'missing_account'
         when matched.account_text is null then 'unknown_label'
@@ -109,12 +118,16 @@ select
     {{ first_problem([
         ('unreadable_basis', is_unreadable('understood.basis_text', 'understood.basis'),
             'the basis', 'understood.basis_text'),
+        ('unreadable_unit', "accounts.kind != 'percent' and " ~ is_unreadable('understood.currency_text', 'understood.currency'),
+            'the currency', 'understood.currency_text'),
         ('unreadable_unit', "accounts.kind != 'percent' and " ~ is_unreadable('understood.unit_text', 'understood.unit'),
             'the unit', 'understood.unit_text'),
         ('unreadable_statement', is_unreadable('understood.statement_text', 'understood.stated_statement'),
             'the statement', 'understood.statement_text'),
         ('unreadable_flag', is_unreadable('understood.complete_text', 'understood.complete'),
             'complete', 'understood.complete_text'),
+        ('unreadable_flag', is_unreadable('understood.is_summary_text', 'understood.summary'),
+            'is_summary', 'understood.is_summary_text'),
     ]) }}
 from understood
 left join matched on {{ same('understood', 'matched', 'label_scope account_text statement_text') }}

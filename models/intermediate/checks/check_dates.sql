@@ -1,4 +1,4 @@
--- Period ends that are no month's end: once for each company and date.
+-- Period ends that are no month's end, and first periods of days: once for each company and date.
 
 with off_month_end as (
     select
@@ -6,6 +6,12 @@ with off_month_end as (
         row_number() over (partition by symbol, stated_end order by source_file, source_row) as nth
     from {{ ref('stg_statement_lines') }}
     where stated_end is not null and skip_reason is null
+),
+
+days_long as (
+    select *, row_number() over (partition by symbol, month_index order by source_file, source_row) as nth
+    from {{ ref('stg_statement_lines') }}
+    where {{ has_rows(ref('stg_headings'), "length_problem = 'short_first_period'") }} and skip_reason = 'short_first_period'
 )
 
 select {{ finding(
@@ -14,4 +20,10 @@ select {{ finding(
     month='month_index'
 ) }}
 from off_month_end
+where nth = 1
+
+union all
+
+select {{ finding('skip_reason', 'skip_detail', month='month_index') }}
+from days_long
 where nth = 1

@@ -5,7 +5,7 @@ with skipped as (
     from {{ ref('stg_statement_lines') }}
     where skip_reason is not null
     union all
-    select symbol, month_index, skip_reason, label as skip_detail, {{ source_columns() }}
+    select symbol, month_index, skip_reason, {{ as_text('null') }} as skip_detail, {{ source_columns() }}
     from {{ ref('stg_filed_lines') }}
     where skip_reason in ('unknown_symbol', 'company_skipped')
 ),
@@ -25,7 +25,10 @@ select {{ finding(
     'skip_detail', month='month_index'
 ) }}
 from skipped
-where skip_reason not in ('after_as_of', 'unused', 'unknown_symbol', 'company_skipped', 'unknown_label', 'ambiguous_label')
+where
+    skip_reason not in (
+        'after_as_of', 'unused', 'unknown_symbol', 'company_skipped', 'unknown_label', 'ambiguous_label', 'short_first_period'
+    )
 
 union all
 
@@ -52,10 +55,12 @@ union all
 
 select {{ finding(
     "'conflicting_amounts'",
-    "accounts.account || ' is ' || " ~ baht_text('versions.amount') ~ " || ' here and ' || "
-        ~ baht_text('versions.rival_amount') ~ " || ' in another line of the same ' || versions.basis || ' statement.'",
-    symbol='versions.symbol', month='versions.month_index', source='versions'
+    "accounts.account || ' is ' || " ~ exact_baht_text('all_lines.amount') ~ " || ' here and ' || "
+        ~ exact_baht_text('case when all_lines.amount = days.rival_amount then days.one_amount else days.rival_amount end')
+        ~ " || ' in another line of the same ' || all_lines.basis || ' statement.'",
+    symbol='all_lines.symbol', month='all_lines.month_index', source='all_lines'
 ) }}
-from {{ ref('int_line_versions') }} as versions
-inner join {{ ref('accounts') }} as accounts on versions.account_id = accounts.account_id
-where versions.is_conflict and versions.amount is not null
+from {{ ref('int_ruled_lines') }} as all_lines
+inner join {{ ref('int_line_versions') }} as days on {{ same_figure('all_lines', 'days', 'part_key version is_set_aside') }}
+inner join {{ ref('accounts') }} as accounts on all_lines.account_id = accounts.account_id
+where {{ has_rows(ref('int_line_versions'), 'is_conflict') }} and days.is_conflict and all_lines.amount is not null

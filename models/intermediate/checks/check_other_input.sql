@@ -2,8 +2,10 @@
 
 {% for model, counts in [
     ('stg_company_rows', 'true'),
+    ('stg_former_symbols', 'true'),
     ('stg_aliases', 'true'),
     ('stg_covenants', 'true'),
+    ('stg_fiscal_years', 'true'),
     ('stg_collateral', 'not is_after_as_of'),
     ('stg_market_caps', 'not is_after_as_of and not is_empty'),
 ] %}

@@ -2,41 +2,45 @@
 
 {{ config(materialized='view') }}
 
-with current_versions as (select * from {{ ref('int_account_versions') }} where next_version is null),
+with counted as (
+    select * from {{ ref('int_account_versions') }}
+    -- What was 0 for being absent stays 0 under --first-reported, though a later filing gives a part of it.
+    where is_counted and (is_given or ({{ keeps_first_reported() }} and amount is not null))
+),
 
 doubts as (
     select
-        {{ statement_keys('current_versions') }},
+        {{ statement_keys('counted') }},
         ' ' || {{ text_list('accounts.account', ' ') }} || ' ' as doubts
-    from current_versions
-    inner join {{ ref('accounts') }} as accounts on current_versions.account_id = accounts.account_id
-    where current_versions.amount is null
-    group by {{ statement_keys('current_versions') }}
+    from {{ ref('int_account_versions') }} as counted
+    inner join {{ ref('accounts') }} as accounts on counted.account_id = accounts.account_id
+    where counted.is_counted and counted.is_given and counted.amount is null
+    group by {{ statement_keys('counted') }}
 )
 
 select
-    {{ statement_keys('all_lines') }},
-    all_lines.account_id,
+    {{ figure_keys('all_lines') }},
     accounts.statement,
     accounts.kind = 'flow' as is_flow,
     all_lines.amount,
     all_lines.unit_size,
+    all_lines.filed_on,
     all_lines.is_complete,
     {{ as_text('null') }} as doubts
 from {{ ref('int_lines') }} as all_lines
 inner join {{ ref('accounts') }} as accounts on all_lines.account_id = accounts.account_id
-where not exists (select 1 from {{ ref('int_account_versions') }} as contested where {{ same('all_lines', 'contested') }})
+where not exists (select 1 from {{ ref('int_line_versions') }} as contested where {{ same('all_lines', 'contested') }})
 
 union all
 
 select
-    {{ statement_keys('current_versions') }},
-    current_versions.account_id,
-    current_versions.statement,
-    current_versions.months > 0 as is_flow,
-    current_versions.amount,
-    current_versions.unit_size,
-    current_versions.is_complete,
+    {{ figure_keys('counted') }},
+    counted.statement,
+    counted.months > 0 as is_flow,
+    counted.amount,
+    counted.unit_size,
+    nullif(counted.version, {{ undated() }}) as filed_on,
+    counted.is_complete,
     doubts.doubts
-from current_versions
-left join doubts on {{ same('current_versions', 'doubts') }}
+from counted
+left join doubts on {{ same('counted', 'doubts') }}

@@ -2,16 +2,32 @@
 
 {{ config(materialized='ephemeral') }}
 
+with counted as (select * from {{ ref('int_account_versions') }} where is_counted and is_given),
+
+counted_parts as (
+    select {{ figure_keys('parts') }}, parts.part_key, parts.version
+    from {{ ref('int_part_versions') }} as parts
+    inner join {{ ref('int_account_versions') }} as kept on {{ same_figure('parts', 'kept') }} and kept.is_counted and kept.is_given
+    inner join {{ ref('int_account_versions') }} as added on {{ same_figure('kept', 'added') }} and kept.amount_version = added.version
+    where
+        not parts.is_implied
+        and added.is_from_parts = (parts.part_key != '')
+        and parts.version <= added.version
+        and (parts.replaced_on is null or parts.replaced_on > added.version)
+)
+
 select
-    line_versions.*,
+    all_lines.*,
     case
+        when all_lines.is_set_aside then 'superseded'
         when line_versions.is_conflict then 'in_finding'
-        when line_versions.replaced_on is not null then 'superseded'
-        when account_versions.is_from_parts != (line_versions.part is not null) then 'superseded'
-        else 'used'
+        when all_lines.unit_size > line_versions.unit_size then 'superseded'
+        when all_lines.part_key = '' and all_lines.version = counted.amount_version then 'used'
+        when counted_parts.version is not null then 'used'
+        else 'superseded'
     end as outcome
-from {{ ref('int_line_versions') }} as line_versions
-left join {{ ref('int_account_versions') }} as account_versions
-    on
-        {{ same('line_versions', 'account_versions', 'symbol basis month_index months account_id') }}
-        and account_versions.next_version is null
+from {{ ref('int_ruled_lines') }} as all_lines
+inner join {{ ref('int_line_versions') }} as line_versions
+    on {{ same_figure('all_lines', 'line_versions', 'part_key version is_set_aside') }}
+left join counted on {{ same_figure('all_lines', 'counted') }}
+left join counted_parts on {{ same_figure('all_lines', 'counted_parts', 'part_key version') }}

@@ -1,64 +1,72 @@
--- The lines of periods where there is something to decide, each with the day on which it was replaced.
--- Most periods have one line for each account, filed once, and never come here.
+-- What each day's lines say of each account, or part of one, in the periods where there is something to decide.
+-- A period with one line for each account, filed once, never comes here.
 
-{% set statement = statement_keys() ~ ', statement' %}
-{% set undated = "date '1900-01-01'" %}
+{% set units = [1, 1000, 1000000] %}
 
 with contested as (
     select {{ statement_keys() }}
     from {{ ref('int_lines') }}
     group by {{ statement_keys() }}
     having
-        min(coalesce(filed_on, {{ undated }})) != max(filed_on)
+        min(coalesce(filed_on, {{ undated() }})) != max(filed_on)
         or count(part) > 0
         or count(amount) < count(*)
         or {{ may_repeat('account_id') }}
+    union distinct
+    select {{ statement_keys() }} from {{ ref('int_source_rulings') }}
 ),
 
-contested_lines as (
+days as (
     select
-        all_lines.*,
-        accounts.statement,
-        coalesce(all_lines.part, '') as part_key,
-        coalesce(all_lines.filed_on, {{ undated }}) as version
-    from {{ ref('int_lines') }} as all_lines
+        {{ figure_keys('all_lines') }},
+        all_lines.part_key,
+        all_lines.version,
+        all_lines.is_set_aside,
+        {% for unit in units -%}
+            min(case when all_lines.unit_size = {{ unit }} then all_lines.amount end) as lowest_{{ unit }},
+            max(case when all_lines.unit_size = {{ unit }} then all_lines.amount end) as highest_{{ unit }},
+        {% endfor -%}
+        min(all_lines.unit_size) as unit_size,
+        bool_or(all_lines.amount is null) as is_doubted,
+        bool_or(all_lines.is_complete) as is_complete,
+        bool_or(all_lines.is_filed) as is_filed,
+        bool_or(all_lines.fills and not all_lines.is_summary) as fills_workbook,
+        bool_or(all_lines.fills and all_lines.is_summary) as fills_any
+    from {{ ref('int_ruled_lines') }} as all_lines
     inner join contested on {{ same('all_lines', 'contested') }}
-    inner join {{ ref('accounts') }} as accounts on all_lines.account_id = accounts.account_id
+    group by {{ figure_keys('all_lines') }}, all_lines.part_key, all_lines.version, all_lines.is_set_aside
 ),
 
-statement_versions as (
-    select
-        {{ statement }},
-        version,
-        min(case when bool_or(is_complete) then version end) over (
-            partition by {{ statement }} order by version rows between 1 following and unbounded following
-        ) as next_complete_version
-    from contested_lines
-    group by {{ statement }}, version
-),
+finest as (select *, coalesce(lowest_1, lowest_1000, lowest_1000000) as finest_amount from days),
 
-line_versions as (
+compared as (
     select
-        {{ statement_keys() }},
-        account_id,
-        part_key,
-        version,
-        min(amount) as lowest,
-        max(amount) as highest,
-        lead(version) over (partition by {{ statement_keys() }}, account_id, part_key order by version) as next_version
-    from contested_lines
-    group by {{ statement_keys() }}, account_id, part_key, version
+        *,
+        -- The finest amount is kept. A coarser one may differ from it by rounding, and one in the same unit not at all.
+        case
+            when finest_amount != coalesce(highest_1, highest_1000, highest_1000000)
+                then coalesce(highest_1, highest_1000, highest_1000000)
+            {%- for unit in units[1:] %}
+                {%- for coarser in ['lowest_' ~ unit, 'highest_' ~ unit] %}
+                    when {{ coarser }} is not null and not {{ within_rounding(coarser, 'finest_amount', unit) }} then {{ coarser }}
+                {%- endfor %}
+            {%- endfor %}
+        end as rival
+    from finest
 )
 
 select
-    contested_lines.*,
-    least(line_versions.next_version, statement_versions.next_complete_version) as replaced_on,
-    coalesce(line_versions.lowest != line_versions.highest, false) as is_conflict,
-    case
-        when contested_lines.amount = line_versions.lowest then line_versions.highest else line_versions.lowest
-    end as rival_amount
-from contested_lines
-inner join statement_versions
-    on {{ same('contested_lines', 'statement_versions', 'symbol basis month_index months statement version') }}
-inner join line_versions
-    on {{ same('contested_lines', 'line_versions', 'symbol basis month_index months account_id part_key version') }}
+    {{ figure_keys() }},
+    part_key,
+    version,
+    is_set_aside,
+    case when not is_doubted and rival is null then finest_amount end as amount,
+    unit_size,
+    is_complete,
+    is_filed,
+    fills_workbook,
+    fills_any,
+    rival is not null and not is_set_aside as is_conflict,
+    case when rival is not null then finest_amount end as one_amount,
+    rival as rival_amount
+from compared

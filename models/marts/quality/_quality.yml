@@ -14,7 +14,8 @@ models:
 
   - name: restatements
     description: >-
-      Each figure that a later filing changed, old beside new. Totals that were derived, not given, are not listed.
+      Each figure that a later filing changed beyond rounding, old beside new. Totals that were derived, not given, are
+      not listed. Under --first-reported the changes are listed, but not used.
     columns:
       - {name: symbol, description: "The company's symbol."}
       - {name: basis, description: "The statements used: consolidated, separate or equity_method."}
@@ -23,7 +24,7 @@ models:
       - {name: account, description: "The account's key in the chart of accounts."}
       - name: old_filed_on
         description: >-
-          The filing date of the statement's version before the change. Null if it was undated.
+          The date on which the figure was last filed before the change. Null if it was undated.
       - {name: old_amount, description: "The figure before the change, in baht."}
       - {name: new_filed_on, description: "The date of the filing that changed it."}
       - name: new_amount
@@ -46,10 +47,27 @@ models:
           Which part of the account the line is, or its label in a filed workbook. Null for a whole account.
       - {name: amount, description: "The line's amount in baht. Null if it was skipped or not understood."}
       - {name: filed_on, description: "The date on which the line became known. Null if it is undated."}
-      - {name: outcome, description: "used; superseded, by a later filing or a printed total; or in_finding."}
+      - name: outcome
+        description: >-
+          used; superseded, by another filing, a better source, a finer amount or a printed total; or in_finding.
       - {name: source_file, description: "The file, relative to the input folder."}
       - {name: source_row, description: "The row in that file."}
       - {name: source_cell, description: "The cell, where the source has cells."}
+      - {name: is_filed_on_estimated, description: "Whether filed_on is the filing deadline, as nothing gave the day."}
+
+  - name: filing_dates
+    description: >-
+      The day on which each period's statements were first filed, as far as the input shows: join it to a ratio table
+      for a backtest. A period that is known only from a later filing's comparatives has that filing's date.
+    columns:
+      - {name: symbol, description: "The company's symbol."}
+      - {name: basis, description: "The statements used: consolidated, separate or equity_method."}
+      - {name: period_end, description: "The last day of the period's last month."}
+      - {name: first_filed_on, description: "The earliest date of its lines. Null if none is dated."}
+      - name: is_estimated
+        description: >-
+          Whether that date is a filing deadline, the day of a factsheet's copy, or later than undated lines of the period.
+      - {name: source_file, description: "The file with that date, relative to the input folder."}
 
   - name: missing_inputs
     description: >-
@@ -88,7 +106,7 @@ models:
       - {name: size_bytes, description: "The file's size. Null when dbt was run without the command."}
       - {name: rows_read, description: "The rows read: the sum of the five columns that follow."}
       - {name: rows_used, description: "Rows that count in the warehouse."}
-      - {name: rows_superseded, description: "Rows replaced by a later filing, or parts beside a printed total."}
+      - {name: rows_superseded, description: "Rows that gave way to another filing or source, and parts beside a total."}
       - {name: rows_unused, description: "Rows with no amount, or with a label that is known and feeds no ratio."}
       - {name: rows_after_as_of, description: "Rows filed or dated after --as-of."}
       - {name: rows_in_finding, description: "Rows left out because of a finding."}

@@ -13,6 +13,8 @@ listed_rows as ({{ input_table('listed_companies') }}),
 
 not_counted as (select * from {{ ref('int_line_outcomes') }} where outcome != 'used' and source_file is not null),
 
+net_loans as (select * from {{ ref('stg_conventions') }} where convention = 'net_loans'),
+
 filed_cells as (
     select
         cells.source_file,
@@ -40,6 +42,10 @@ tallies as (
     from reasons
     inner join {{ ref('stg_headings') }} as headings on reasons.heading_id = headings.heading_id
     union all
+    select source_file, 'unused' as outcome, line_count as row_count from net_loans
+    union all
+    select source_file, 'used' as outcome, -line_count as row_count from net_loans
+    union all
     select source_file, outcome, 1 as row_count from not_counted where not is_filed
     union all
     select source_file, 'used' as outcome, -1 as row_count from not_counted where not is_filed
@@ -55,6 +61,7 @@ tallies as (
         ('stg_company_rows', by_problem),
         ('stg_aliases', by_problem),
         ('stg_covenants', by_problem),
+        ('stg_fiscal_years', by_problem),
         ('stg_collateral', "case when is_after_as_of then 'after_as_of' else " ~ by_problem ~ ' end'),
         ('stg_market_caps', "case when is_after_as_of then 'after_as_of' when is_empty then 'unused' else " ~ by_problem ~ ' end'),
     ] %}

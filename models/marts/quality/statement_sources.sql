@@ -1,13 +1,15 @@
 -- The row or cell behind each amount.
 
+{% set columns = figure_keys() ~ ', part, amount, filed_on, is_filed_on_estimated, is_filed' %}
+
 with outcomes as (
-    select {{ statement_keys() }}, account_id, part, amount, filed_on, is_filed, outcome, {{ source_columns() }}
+    select {{ columns }}, outcome, {{ source_columns() }}
     from {{ ref('int_line_outcomes') }}
     union all
-    select {{ statement_keys() }}, account_id, part, amount, filed_on, is_filed, 'used' as outcome, {{ source_columns() }}
+    select {{ columns }}, 'used' as outcome, {{ source_columns() }}
     from {{ ref('int_lines') }} as all_lines
     where not exists (
-        select 1 from {{ ref('int_account_versions') }} as contested where {{ same('all_lines', 'contested') }}
+        select 1 from {{ ref('int_line_versions') }} as contested where {{ same('all_lines', 'contested') }}
     )
 )
 
@@ -23,7 +25,8 @@ select
     case when outcomes.amount is null then 'in_finding' else outcomes.outcome end as outcome,
     outcomes.source_file,
     coalesce(cells.source_row, outcomes.source_row) as source_row,
-    coalesce(cells.source_cell, outcomes.source_cell) as source_cell
+    coalesce(cells.source_cell, outcomes.source_cell) as source_cell,
+    outcomes.is_filed_on_estimated
 from outcomes
 inner join {{ ref('accounts') }} as accounts on outcomes.account_id = accounts.account_id
 left join {{ ref('int_filed_counted_lines') }} as cells

@@ -1,0 +1,17 @@
+models:
+  - name: int_workbook_accounts
+    description: "Each account as one filed workbook gives it."
+  - name: int_source_rulings
+    description: "Where a period has several kinds of source, the lines that fill a gap or are set aside, whatever their date."
+  - name: int_ruled_lines
+    description: "Every line with its version and the ruling on its source."
+  - name: int_statement_versions
+    description: "Each day on which a contested statement was filed, and whether it replaces the earlier ones whole."
+  - name: int_part_versions
+    description: "The lines of each account that is given in parts, each with the day on which it was replaced."
+  - name: int_added_parts
+    description: "Each account that is given in parts, as it stood on each day that one of them was filed."
+  - name: int_figure_filings
+    description: "What each filing of a contested statement says of each account."
+  - name: check_sources
+    description: "Sources that gave way to a different amount, and tables whose signs were turned."

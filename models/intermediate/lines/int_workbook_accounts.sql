@@ -1,0 +1,14 @@
+-- Each account as one filed workbook gives it. It is stored because every later step reads it.
+
+select
+    {{ figure_keys() }},
+    case when count(amount) = count(*) then round(sum(amount) * 100) / 100 end as amount,
+    max(unit_size) as unit_size,
+    filed_on,
+    bool_or(is_filed_on_estimated) as is_filed_on_estimated,
+    bool_or(is_complete) as is_complete,
+    source_file,
+    min(source_row) as source_row,
+    min(source_cell) as source_cell
+from {{ ref('int_filed_counted_lines') }}
+group by {{ figure_keys() }}, filed_on, source_file

@@ -1,0 +1,92 @@
+-- Lines that mean something else than they say, as only the rest of their table shows.
+--   signs_turned:  every non-zero line of one of a company's expenses is negative, as statements print them
+--   net_loans:     a factsheet's loans with no allowance beside them are net, and often only a part
+
+{% set expenses = "'costs', 'selling_and_admin_expenses', 'finance_costs', 'depreciation_and_amortisation'" %}
+{# The readers put a table's sheet in source_cell. In a user's own input layer it may be a cell. #}
+{% set sheet = "case when not wordings.is_summary then headings.given_source_cell end"
+    if input_location('input_files') else as_text('null') %}
+
+with headings as (select * from {{ ref('stg_headings') }}),
+
+wordings as (
+    select wordings.*, accounts.account
+    from {{ ref('stg_wordings') }} as wordings
+    inner join {{ ref('accounts') }} as accounts on wordings.account_id = accounts.account_id
+),
+
+with_negatives as (
+    select distinct headings.symbol
+    from {{ ref('stg_amounts') }} as amounts
+    inner join wordings on amounts.wording_id = wordings.wording_id
+    inner join headings on amounts.heading_id = headings.heading_id
+    where amounts.amount < 0 and wordings.account in ({{ expenses }})
+),
+
+-- Lines after --as-of are among them: a table has one convention, whatever the day.
+expenses as (
+    select
+        amounts.heading_id,
+        amounts.wording_id,
+        headings.symbol,
+        wordings.account,
+        headings.given_source_file as source_file,
+        {{ sheet }} as source_cell,
+        min(case when amounts.skip_reason is null then amounts.source_row end) as source_row,
+        count(case when amounts.skip_reason is null then 1 end) as line_count,
+        max(amounts.amount) as highest
+    from {{ ref('stg_amounts') }} as amounts
+    inner join wordings on amounts.wording_id = wordings.wording_id
+    inner join headings on amounts.heading_id = headings.heading_id
+    where
+        amounts.amount != 0
+        and wordings.account in ({{ expenses }})
+        and headings.symbol in (select with_negatives.symbol from with_negatives)
+    group by 1, 2, 3, 4, 5, 6
+),
+
+in_tables as (
+    select *, max(highest) over (partition by symbol, account, source_file, source_cell) as highest_in_table from expenses
+),
+
+loans as (
+    select
+        amounts.heading_id,
+        amounts.wording_id,
+        wordings.account,
+        wordings.basis,
+        wordings.is_factsheet_wording,
+        min(amounts.source_row) as source_row,
+        count(*) as line_count
+    from {{ ref('stg_amounts') }} as amounts
+    inner join wordings on amounts.wording_id = wordings.wording_id
+    where
+        {{ has_rows(ref('stg_wordings'), 'is_factsheet_wording') }}
+        and amounts.skip_reason is null
+        and wordings.account in ('loans_gross', 'loan_allowance')
+    group by 1, 2, 3, 4, 5
+),
+
+in_columns as (
+    select *, bool_or(account = 'loan_allowance') over (partition by heading_id, basis) as has_allowance from loans
+)
+
+select 'signs_turned' as convention, heading_id, wording_id, symbol, account, line_count, {{ source_columns() }}
+from in_tables
+where highest_in_table < 0 and line_count > 0
+
+union all
+
+select
+    'net_loans' as convention,
+    in_columns.heading_id,
+    in_columns.wording_id,
+    headings.symbol,
+    in_columns.account,
+    in_columns.line_count,
+    headings.given_source_file as source_file,
+    in_columns.source_row,
+    headings.given_source_cell as source_cell
+from in_columns
+inner join headings on in_columns.heading_id = headings.heading_id
+where in_columns.account = 'loans_gross' and in_columns.is_factsheet_wording and not in_columns.has_allowance
