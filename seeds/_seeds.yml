@@ -9,10 +9,14 @@ seeds:
     description: >
       Labels beside each account's key and names. Labels with a `part` are added up, each part once. A label with no
       account is known and unused. `statement_types`, where given, limits the label to those companies.
+  - name: filing_words
+    description: >
+      The words of filed workbooks' labels, with a row for each spelling, in plain text. Case, spaces and punctuation
+      do not matter.
   - name: filing_rules
     description: >
-      How a filed workbook's lines are worded. The first rule whose `pattern` fits a label, and whose `unless` does
-      not, gives the account. Patterns see the label in lower case, without spaces, dashes or punctuation.
+      Which words make which account. The rule of lowest `priority` that fits a label wins, and a test runs each
+      rule's `example`. docs/filing-rules.md describes the columns.
   - name: vocabulary
     description: The words, Thai and English, that a unit, basis, statement, flag, type, group or operator may be given in.
   - name: company_rules

@@ -1,12 +1,11 @@
 """Generated workbooks of every kind of company, in several layouts, through one build."""
 
-import re
 import zipfile
 from dataclasses import replace
 from datetime import date
 
 import pytest
-from filing_workbooks import TEXTS, Book, Layout
+from filing_workbooks import Book, Layout
 from support import query, write_csv
 
 TYPES = {
@@ -38,28 +37,34 @@ CASES = {
 }
 THIS_YEAR, LAST_YEAR = date(2024, 12, 31), date(2023, 12, 31)
 STRANGE_DEBT = "Obligations under the debt rehabilitation plan"
-WORDINGS_FRAME = """# balance_sheet | Balance sheet
-Current assets
-{current_assets}Non-current assets
-{noncurrent_assets}Liabilities
-{liabilities}Current liabilities
-{current_liabilities}Non-current liabilities
-{noncurrent_liabilities}Equity
-{equity}Share premium | +
-# income_statement | Income statement
-Revenue | +
-{profit}Net profit | +
-# cash_flow | Cash flow statement
-Operating activities
-Profit | +
-{operating}Net cash from operating activities | +
-Financing activities
-Repayment | -
-{financing}"""
+STRANGE_ASSET = "Crops in the field"
+RARE_RECEIVABLES = {
+    "other_current_receivables",
+    "government_receivables",
+    "lease_receivables_current",
+    "contract_assets_current",
+    "tax_receivables_current",
+}
 
 
 def trader(**options):
     return Book("trader_en", Layout(), **options)
+
+
+def with_strange_line(amount):
+    """A current asset of this size under a wording that no rule knows, in this year's consolidated column alone."""
+    book = trader().reword("Other current financial assets", STRANGE_ASSET)
+    cells, row = book.find(STRANGE_ASSET)
+    cells[row, 6] = amount
+    cells[row + 1, 6] -= amount
+    return book
+
+
+def filed_by(name, year):
+    book = trader(year=year)
+    for cells in book.sheets.values():
+        cells.update({place: name for place, text in cells.items() if text == book.words["company"]})
+    return book
 
 
 def special_books():
@@ -71,29 +76,26 @@ def special_books():
     return {
         "STRANGE/a.xlsx": trader().reword("Trust receipts", STRANGE_DEBT),
         "ALIASED/a.xlsx": trader().reword("Trust receipts", STRANGE_DEBT),
+        "STOCK/a.xlsx": trader().reword("Inventories", STRANGE_ASSET),
+        "DEBTORS/a.xlsx": trader()
+        .reword("Trade and other current receivables", STRANGE_ASSET)
+        .reword("Income tax receivable", "Other current receivables"),
+        "LARGE/a.xlsx": with_strange_line(1_000_000),
+        "SMALL/a.xlsx": with_strange_line(1_000),
+        "SECOND/a.xlsx": trader().reword("Provision for long-term employee benefits", "Term facilities"),
+        "EXPENSE/2023.xlsx": trader(year=2023).reword("Finance cost", "Murabaha charges"),
+        "EXPENSE/2024.xlsx": trader().reword("Finance cost", "Murabaha charges"),
+        "SUPPLIES/a.xlsx": trader().reword("Income tax receivable", "Materials and supplies"),
+        "RENAMED/2021.xlsx": filed_by("Siam Rice Public Company Limited and its subsidiaries", 2021),
+        "RENAMED/2022.xlsx": filed_by("SIAM  RICE PCL.", 2022),
+        "RENAMED/2023.xlsx": filed_by("บริษัท ข้าวสยาม จำกัด (มหาชน)", 2023),
+        "RENAMED/2024.xlsx": filed_by("Siam Rice Holdings Public Company Limited", 2024),
         "BROKEN/a.xlsx": broken,
         "MISTYPED/a.xlsx": mistyped,
         "RESTATED/old.xlsx": trader(year=2023, seed=1),
         "RESTATED/new.xlsx": trader(seed=2),
         "ZIPPED/loose.xlsx": trader(),
     }
-
-
-def wordings():
-    """From wordings.txt: a company's type, a section, a label, and its account; `?` if it should be left in doubt."""
-    for line in (TEXTS / "wordings.txt").read_text(encoding="utf-8").splitlines():
-        if line.startswith("#"):
-            kind, section = map(str.strip, line[1:].split("|"))
-        else:
-            account, labels = line.split(": ", 1)
-            yield from ((kind, section, label, account) for label in labels.split(" | "))
-
-
-def wordings_book(kind):
-    labels = {section: "" for section in re.findall("{(.*?)}", WORDINGS_FRAME)}
-    for _, section, label, _ in (wording for wording in wordings() if wording[0] == kind):
-        labels[section] += f"{label} | {'-' if section == 'financing' else '+'}\n"
-    return Book(WORDINGS_FRAME.format(**labels), Layout())
 
 
 @pytest.fixture(scope="module")
@@ -105,9 +107,6 @@ def warehouse(build_once, tmp_path_factory):
     for name, book in special_books().items():
         book.save(folder / "filings" / name)
         types[name.split("/")[0]] = "general"
-    for kind in {wording[0] for wording in wordings()}:
-        wordings_book(kind).save(folder / "filings" / kind.upper() / "labels.xlsx")
-        types[kind.upper()] = kind
     with zipfile.ZipFile(folder / "filings" / "ZIPPED_2025-02-20.zip", "w") as archive:
         archive.writestr("FINANCIAL_STATEMENTS.XLSX", trader().data())
     write_csv(folder / "companies.csv", [{"symbol": symbol, "statement_type": kind} for symbol, kind in types.items()])
@@ -142,19 +141,10 @@ def test_every_amount_is_read_and_every_statement_proved(warehouse, symbol):
     assert messages(warehouse, symbol, "unproven_statement") == []
 
 
-def test_usual_wordings_find_their_accounts(warehouse):
-    sql = "select lower(symbol), section, label, role, accounts from workings.stg_filed_wordings"
-    found = {
-        tuple(key): [("?" if role == "doubt" else "") + account for account in accounts.split()]
-        for *key, role, accounts in query(warehouse, sql)
-        if role not in ("unused", "doubt_if_absent")
-    }
-    wrong = {
-        label: (accounts, account)
-        for kind, section, label, account in wordings()
-        if account not in (accounts := found.get((kind, section, label.removesuffix(" (Note 5)")), ["unused"]))
-    }
-    assert wrong == {}
+def test_usual_statements_leave_in_doubt_only_a_direct_cash_flow_and_undated_debt(warehouse):
+    sql = "select distinct symbol from marts.findings where kind = 'line_not_understood'"
+    doubted = {CASES[symbol][0] for (symbol,) in query(warehouse, sql) if symbol in CASES}
+    assert doubted == {"insurer_th", "lender_th"}
 
 
 def test_a_line_that_suggests_debt_leaves_debt_unknown_and_says_how_to_settle_it(warehouse):
@@ -170,6 +160,62 @@ def test_a_line_that_suggests_debt_leaves_debt_unknown_and_says_how_to_settle_it
     assert "'Page 1'!G" in message
     assert f'"{STRANGE_DEBT}",' in message
     assert ",STRANGE,balance_sheet,current_liabilities" in message
+
+
+def left_unknown(warehouse, symbol, basis="consolidated"):
+    """The accounts that the same company has this year with its usual wording, and this one has not."""
+    lacking = values(warehouse, "ZIPPED").keys() - values(warehouse, symbol).keys()
+    return {key[3] for key in lacking if key[:2] == (basis, THIS_YEAR)}
+
+
+def test_a_strange_line_leaves_unknown_what_its_section_would_make_zero(warehouse):
+    assert left_unknown(warehouse, "STOCK") == RARE_RECEIVABLES | {"inventories"}
+    (message,) = messages(warehouse, "STOCK", "line_not_understood")
+    assert STRANGE_ASSET in message
+    assert "inventories" in message
+    sql = """select ratio from marts.ratio_values where symbol = 'STOCK' and basis = 'consolidated'
+        and period_end = ? and ratio in ('current_ratio', 'quick_ratio') and value is not null"""
+    assert query(warehouse, sql, THIS_YEAR) == [("current_ratio",)]
+
+
+def test_a_part_does_not_pass_for_its_whole_beside_a_strange_line(warehouse):
+    unknown = left_unknown(warehouse, "DEBTORS")
+    assert "trade_and_other_receivables" in unknown
+    assert "other_current_receivables" not in unknown
+
+
+def test_a_strange_line_counts_only_where_it_is_of_some_size(warehouse):
+    assert left_unknown(warehouse, "LARGE") == RARE_RECEIVABLES
+    assert left_unknown(warehouse, "LARGE", "separate") == set()
+    assert left_unknown(warehouse, "SMALL") == set()
+    assert messages(warehouse, "SMALL", "line_not_understood") == []
+
+
+def test_a_strange_line_is_reported_though_every_account_of_its_section_is_printed(warehouse):
+    assert left_unknown(warehouse, "SECOND") == set()
+    (message,) = messages(warehouse, "SECOND", "line_not_understood")
+    assert "may be missing from: lease_liabilities_noncurrent, long_term_debt_noncurrent" in message
+
+
+def test_a_strange_expense_is_reported_once_for_all_of_a_companys_workbooks(warehouse):
+    unknown = left_unknown(warehouse, "EXPENSE")
+    assert {"finance_costs", "ebit"} <= unknown
+    assert not {"costs", "net_profit", "revenue_from_operations"} & unknown
+    (message,) = (text for text in messages(warehouse, "EXPENSE", "line_not_understood") if ",profit" in text)
+    assert "in 2 workbooks" in message
+
+
+def test_supplies_are_added_to_the_inventories(warehouse):
+    cells, row = trader().find("Income tax receivable")
+    key = ("consolidated", THIS_YEAR, None, "inventories")
+    assert values(warehouse, "SUPPLIES")[key] == trader().expected[key] + cells[row, 6]
+
+
+def test_only_a_new_name_is_a_change_of_filer(warehouse):
+    sql = "select symbol, period_end, message from marts.findings where kind = 'filer_changed'"
+    ((symbol, period_end, message),) = query(warehouse, sql)
+    assert (symbol, period_end) == ("RENAMED", THIS_YEAR)
+    assert "Siam Rice Holdings" in message
 
 
 def test_aliases_settle_a_line_and_win_over_the_rules(warehouse):

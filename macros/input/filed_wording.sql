@@ -1,28 +1,27 @@
-{# What decides a filed line's account. #}
+{# What decides a filed line's account. `direction` is its effect on its total; a bare positive amount does not tell. #}
 {% macro filed_wording() -%}
     {{ clean_symbol('symbol') }} as symbol,
     {{ as_text('statement') }} as statement,
     {{ as_text('section') }} as section,
     coalesce({{ as_text('heading') }}, '') as heading,
     coalesce({{ as_text('label') }}, '') as label,
-    lower({{ as_text('is_subtotal') }}) = 'true' as is_subtotal,
-    coalesce({{ try_number('amount') }} * coalesce({{ try_number('effect') }}, 1) <= 0, true) as is_outflow
+    coalesce(lower({{ as_text('is_subtotal') }}) = 'true', false) as is_subtotal,
+    case
+        when {{ try_number('amount') }} * {{ try_number('effect') }} > 0 then 'in'
+        when {{ try_number('amount') }} > 0 and {{ try_number('effect') }} is null then 'unsure'
+        else 'out'
+    end as direction
 {%- endmacro %}
 
 
-{# A label as the filing rules see it: brackets and stops are gone too. #}
-{% macro wording_key(text) -%}
-    coalesce(translate({{ label_key(text) }}, '()./;"“”[]', ''), '')
+{# A label's key, with a bar for each space or punctuation mark, which shows where English words begin. #}
+{% macro barred_key(text) -%}
+    {%- set breaks = ' \t\n\u00a0-\u2013\u2014_•·,:.()/&"“”[]' -%}
+    coalesce({{ label_key('translate(' ~ text ~ ", '" ~ breaks ~ "' || chr(59), '" ~ '|' * (breaks | length + 1) ~ "')") }}, '')
 {%- endmacro %}
 
 
-{# Each pattern is written out, as an engine compiles a pattern that comes from a column anew for every row. #}
-{% macro fits_filing_rule(text, priority) -%}
-    case {{ priority }}
-    {%- for rule in seed_rows('filing_rules', 'priority') %}
-        when {{ rule['priority'] }} then {{ matches(text, "'" ~ rule['pattern'] ~ "'") }}
-        {%- if rule['unless'] %} and not {{ matches(text, "'" ~ rule['unless'] ~ "'") }}{% endif %}
-    {%- endfor %}
-        when 0 then false
-    end
+{# Whether a rule's role leaves its accounts unknown, instead of giving them an amount. #}
+{% macro casts_doubt(role) -%}
+    {{ role }} in ('doubt', 'doubt_if_absent', 'not_understood')
 {%- endmacro %}

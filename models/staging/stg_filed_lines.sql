@@ -1,7 +1,7 @@
 -- The lines lifted from filed workbooks, each with its account and its amount in our signs.
 -- A line that was not understood has a row, with no amount, for each account that it may belong to.
 
-{% set wording = 'symbol statement section heading label is_subtotal is_outflow' %}
+{% set wording = 'symbol statement section heading label is_subtotal direction' %}
 
 with filed_lines as (
     {{ input_table('filed_lines') }}
@@ -27,26 +27,30 @@ typed as (
 wordings as (select * from {{ ref('stg_filed_wordings') }}),
 
 meanings as (
-    select {{ wording.split() | join(', ') }}, role, accounts, sign, priority from wordings
+    select wording_id, role, accounts, sign from wordings where accounts is not null
     union all
     -- Debt with no current / non-current split has an account, but leaves the split unknown.
-    select {{ wording.split() | join(', ') }}, 'doubt' as role, also_unknown as accounts, sign, priority
-    from wordings
-    where also_unknown is not null
+    select wording_id, 'doubt' as role, also_unknown as accounts, sign from wordings where also_unknown is not null
+),
+
+listed_accounts as (
+    select account_lists.accounts, chart.*
+    from (select distinct accounts from meanings) as account_lists
+    inner join {{ ref('accounts') }} as chart on {{ lists('account_lists.accounts', 'chart.account') }}
 ),
 
 mapped as (
     select
         typed.*,
+        wordings.wording_id,
         accounts.account_id,
         accounts.is_magnitude,
         accounts.statement = typed.statement as is_in_own_statement,
         meanings.role,
-        meanings.priority,
         case
-            when meanings.role in ('doubt', 'doubt_if_absent') then null
+            when {{ casts_doubt('meanings.role') }} then null
             when typed.printed = 0 then 0
-            when meanings.sign in ('adds', 'paid') then typed.printed * coalesce(typed.effect, 1)
+            when meanings.sign = 'adds' then typed.printed * coalesce(typed.effect, 1)
             when meanings.sign = 'cost' then coalesce(-typed.printed * typed.effect, abs(typed.printed))
             -- A gain or a loss may go either way, so only the subtotals can tell.
             when meanings.sign = 'gain' then typed.printed * typed.effect
@@ -57,27 +61,25 @@ mapped as (
             when companies.symbol is null then 'unknown_symbol'
             when companies.problem is not null then 'company_skipped'
             when accounts.account_id is null then 'unused'
-            when meanings.role in ('doubt', 'doubt_if_absent') and typed.printed = 0 then 'unused'
+            when {{ casts_doubt('meanings.role') }} and typed.printed = 0 then 'unused'
+            -- Only a group has a minority for a strange line to hide.
+            when meanings.role = 'not_understood' and typed.section = 'equity' and typed.basis != 'consolidated' then 'unused'
             -- A dash for a total that is never nil, such as the owners' equity, means that it is not given.
             when meanings.role = 'total' and typed.printed = 0 and accounts.when_absent = 'unknown' then 'unused'
         end as skip_reason
     from typed
     left join {{ ref('stg_companies') }} as companies on typed.symbol = companies.symbol
-    left join meanings on {{ same('typed', 'meanings', wording) }}
-    left join {{ ref('accounts') }} as accounts
-        on
-            {{ lists('meanings.accounts', 'accounts.account') }}
-            and (accounts.kind = 'flow') = (typed.months > 0)
+    left join wordings on {{ same('typed', 'wordings', wording) }}
+    left join meanings on wordings.wording_id = meanings.wording_id
+    left join listed_accounts as accounts
+        on meanings.accounts = accounts.accounts and (accounts.kind = 'flow') = (typed.months > 0)
 )
 
 select
     {{ statement_keys() }},
-    statement,
-    section,
-    label,
+    wording_id,
     account_id,
     role,
-    priority,
     line_number,
     unit_size,
     filed_on,

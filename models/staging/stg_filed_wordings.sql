@@ -1,67 +1,36 @@
--- The account that each distinct wording in a filed workbook stands for: a user's alias, else the first rule that fits.
+-- The account that each wording of each company stands for: a user's alias, else the first rule that fits.
 
-{% set wording = 'symbol statement section heading label is_subtotal is_outflow' %}
+{% set wording = 'symbol statement section heading label is_subtotal direction' %}
+{% set shared_wording = 'statement_type is_property_developer section heading label is_subtotal direction' %}
+{% set after_every_rule = 100000 %}
 
-with filed_lines as (
-    {{ input_table('filed_lines') }}
-),
+with labels as (select * from {{ ref('stg_filed_labels') }}),
 
 rules as (select * from {{ ref('filing_rules') }}),
 
-wordings as (
-    select distinct {{ filed_wording() }} from filed_lines
-),
-
-keyed as (
+by_rule as (
     select
-        wordings.*,
-        companies.statement_type,
-        companies.is_property_developer,
-        {{ label_key('wordings.label') }} as alias_key,
-        {{ wording_key('wordings.label') }} as label_key,
-        {{ wording_key('wordings.heading || wordings.label') }} as context_key
-    from wordings
-    inner join {{ ref('stg_companies') }} as companies on wordings.symbol = companies.symbol
-),
-
-texts as (
-    select
-        *,
-        label_key as text_key,
-        false as has_heading
-    from keyed
-    union all
-    select
-        *,
-        context_key as text_key,
-        true as has_heading
-    from keyed
-    where heading != ''
-),
-
-tried as (
-    select
-        texts.*,
-        rules.priority,
-        rules.role,
-        rules.accounts,
-        rules.sign,
-        rules.also_unknown,
-        rules.reads_heading,
-        {{ fits_filing_rule('texts.text_key', 'rules.priority') }} as fits
-    from texts
-    inner join rules on texts.statement = rules.statement
+        phrases.{{ shared_wording.split() | join(', phrases.') }},
+        -- A heading may settle what a label alone leaves open, so it is tried before any doubt is cast.
+        min(rules.priority + {{ after_every_rule }} * case
+            when {{ casts_doubt('rules.role') }} then 3
+            when rules.reads_heading or not phrases.has_heading then 1
+            else 2
+        end) as priority
+    from {{ ref('stg_filed_phrases') }} as phrases
+    inner join {{ ref('stg_filed_fits') }} as fits on {{ same('phrases', 'fits', 'section phrase') }}
+    inner join rules on fits.priority = rules.priority
     where
-        (rules.sections is null or {{ lists('rules.sections', 'texts.section') }})
-        and (
+        (
             rules.companies is null
-            or {{ lists('rules.companies', 'texts.statement_type') }}
-            or (rules.companies = 'property_developer' and texts.is_property_developer)
+            or {{ lists('rules.companies', 'phrases.statement_type') }}
+            or (rules.companies = 'property_developer' and phrases.is_property_developer)
         )
-        and (rules.sign is distinct from 'paid' or texts.is_outflow)
+        and coalesce(rules.direction, phrases.direction) = phrases.direction
         -- A subtotal's lines are counted already.
-        and (rules.role = 'total' or not texts.is_subtotal)
-        and (rules.role != 'total' or not texts.has_heading)
+        and (rules.role = 'total' or not phrases.is_subtotal)
+        and (rules.role != 'total' or not phrases.has_heading)
+    group by phrases.{{ shared_wording.split() | join(', phrases.') }}
 ),
 
 -- An alias takes the role and sign that the rules give its account.
@@ -69,64 +38,62 @@ usual as (
     select
         accounts,
         bool_and(role = 'total') as is_total,
-        max(nullif(sign, 'paid')) as sign
+        max(sign) as sign
     from rules
     where role in ('total', 'part')
     group by accounts
 ),
 
-candidates as (
+alias_keys as (
+    select label, {{ label_key('label') }} as label_key
+    from (select distinct label from labels) as distinct_labels
+    {{ computed_once() }}
+),
+
+by_alias as (
     select
-        {{ wording.split() | join(', ') }},
-        role,
-        accounts,
-        sign,
-        also_unknown,
-        priority,
-        case
-            when role in ('doubt', 'doubt_if_absent') then 4
-            when reads_heading or not has_heading then 2
-            else 3
-        end as attempt
-    from tried
-    where fits
-    union all
-    select
-        keyed.{{ wording.split() | join(', keyed.') }},
+        labels.{{ wording.split() | join(', labels.') }},
         case
             when accounts.account is null then 'unused'
-            when keyed.is_subtotal or usual.is_total then 'total'
+            when labels.is_subtotal or usual.is_total then 'total'
             else 'part'
         end as role,
         accounts.account as accounts,
         coalesce(usual.sign, 'adds') as sign,
-        {{ as_text('null') }} as also_unknown,
         case when aliases.symbol is null then 4 else 0 end
         + case when aliases.section is null then 2 else 0 end
-        + case when aliases.statement is null then 1 else 0 end as priority,
-        1 as attempt
-    from keyed
-    inner join {{ ref('stg_aliases') }} as aliases on keyed.alias_key = aliases.label_key
+        + case when aliases.statement is null then 1 else 0 end as priority
+    from labels
+    inner join alias_keys on labels.label = alias_keys.label
+    inner join {{ ref('stg_aliases') }} as aliases on alias_keys.label_key = aliases.label_key
     left join {{ ref('accounts') }} as accounts on aliases.account_id = accounts.account_id
     left join usual on accounts.account = usual.accounts
     where
         aliases.problem is null
-        and coalesce(aliases.symbol, keyed.symbol) = keyed.symbol
+        and coalesce(aliases.symbol, labels.symbol) = labels.symbol
         -- The owners' label comes again per share, and interest among the items that are not cash.
-        and (aliases.section = keyed.section or (aliases.section is null and keyed.section not in ('other', 'supplementary')))
+        and (aliases.section = labels.section or (aliases.section is null and labels.section not in ('other', 'supplementary')))
         -- A balance sheet's label comes again in the cash flow statement, as the change in that balance.
-        and coalesce(aliases.statement, nullif(accounts.statement, 'notes'), keyed.statement) = keyed.statement
+        and coalesce(aliases.statement, nullif(accounts.statement, 'notes'), labels.statement) = labels.statement
 ),
 
-ranked as (
+ranked_aliases as (
     select
         *,
-        row_number() over (
-            partition by {{ wording.split() | join(', ') }} order by attempt, priority, accounts
-        ) as strength
-    from candidates
+        row_number() over (partition by {{ wording.split() | join(', ') }} order by priority, accounts) as place
+    from by_alias
 )
 
-select {{ wording.split() | join(', ') }}, role, accounts, sign, also_unknown, attempt * 10000 + priority as priority
-from ranked
-where strength = 1
+select
+    {{ row_id() }} as wording_id,
+    labels.{{ wording.split() | join(', labels.') }},
+    coalesce(aliased.role, rules.role, 'unused') as role,
+    coalesce(aliased.accounts, rules.accounts) as accounts,
+    coalesce(aliased.sign, rules.sign) as sign,
+    rules.also_unknown,
+    rules.priority as rule,
+    coalesce(aliased.priority, by_rule.priority) as priority
+from labels
+left join ranked_aliases as aliased on {{ same('labels', 'aliased', wording) }} and aliased.place = 1
+left join by_rule on {{ same('labels', 'by_rule', shared_wording) }}
+left join rules on case when aliased.role is null then by_rule.priority % {{ after_every_rule }} end = rules.priority

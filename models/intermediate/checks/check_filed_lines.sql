@@ -1,35 +1,70 @@
--- Lines of a filed workbook that leave an account unknown: once a label, with the alias row that would settle it.
+-- Lines of filed workbooks that were not understood: once for each company and label, at its latest cell,
+-- with the alias row that would settle it.
+
+{% set place = 'symbol, statement, section, label' %}
 
 with in_doubt as (
+    select {{ place }}, month_index, filed_on, account_id, true as is_left_unknown, {{ source_columns() }}
+    from {{ ref('int_filed_counted_lines') }}
+    where {{ casts_doubt('role') }}
+    union all
+    -- In these sections a strange line may also be a second line of an account that is printed.
     select
-        counted.*,
-        accounts.account
-    from {{ ref('int_filed_counted_lines') }} as counted
-    inner join {{ ref('accounts') }} as accounts on counted.account_id = accounts.account_id
-    where counted.amount is null and counted.role in ('doubt', 'doubt_if_absent')
+        strange.symbol,
+        wordings.statement,
+        wordings.section,
+        wordings.label,
+        strange.month_index,
+        strange.filed_on,
+        strange.account_id,
+        false as is_left_unknown,
+        {{ source_columns('strange') }}
+    from {{ ref('int_filed_strange_lines') }} as strange
+    inner join {{ ref('stg_filed_wordings') }} as wordings on strange.wording_id = wordings.wording_id
+    where wordings.section in (
+        'current_assets', 'assets', 'current_liabilities', 'noncurrent_liabilities', 'liabilities', 'profit'
+    )
+),
+
+ranked as (
+    select
+        in_doubt.*,
+        accounts.account,
+        row_number() over (
+            partition by in_doubt.{{ place | replace(', ', ', in_doubt.') }}
+            order by
+                in_doubt.is_left_unknown desc, in_doubt.month_index desc, in_doubt.filed_on desc,
+                in_doubt.source_file asc, in_doubt.source_cell asc, in_doubt.account_id asc
+        ) as nth
+    from in_doubt
+    inner join {{ ref('accounts') }} as accounts on in_doubt.account_id = accounts.account_id
+),
+
+effects as (
+    select
+        {{ place }},
+        count(distinct source_file) as workbooks,
+        {{ text_list('case when is_left_unknown then account end') }} as left_unknown,
+        {{ text_list('account') }} as suspected
+    from ranked
+    group by {{ place }}
 ),
 
 labels as (
     select
-        symbol,
-        statement,
-        section,
-        label,
-        source_file,
-        max(month_index) as month_index,
-        min(source_row) as source_row,
-        min(source_cell) as source_cell,
-        min(account) as first_account,
-        {{ text_list('account') }} as accounts
-    from in_doubt
-    group by symbol, statement, section, label, source_file
+        ranked.*,
+        case when effects.workbooks > 1 then ' in ' || {{ times_text('effects.workbooks', 'workbook') }} else '' end
+        || coalesce(', which leaves unknown: ' || effects.left_unknown, ', and may be missing from: ' || effects.suspected) as effect
+    from ranked
+    inner join effects on {{ same('ranked', 'effects', place | replace(',', '')) }}
+    where ranked.nth = 1
 )
 
 select {{ finding(
     "'line_not_understood'",
-    quoted('label') ~ " || ' at ' || source_cell || ' was not understood, which leaves unknown: ' || accounts
+    quoted('label') ~ " || ' at ' || source_cell || ' was not understood' || effect
         || '. An alias row (label,account,symbol,statement,section) would settle it: \"' || replace(label, '\"', '\"\"')
-        || '\",' || concat_ws(',', first_account, symbol, statement, section) || ' .'",
+        || '\",' || concat_ws(',', account, symbol, statement, section) || ' .'",
     month='month_index'
 ) }}
 from labels

@@ -1,42 +1,53 @@
 -- The lines of each workbook that make each account. A printed total wins, and counts once; else the parts add up.
--- Of two totals with one wording, the later takes in more.
+-- A doubt about an absent account counts only if nothing else gives it.
 
-{{ config(materialized='view') }}
+{% set account = 'source_file basis month_index months counts_for' %}
 
 with filed_lines as (
-    select * from {{ ref('stg_filed_lines') }}
-    where skip_reason is null
+    select * from {{ ref('stg_filed_lines') }} where skip_reason is null and role != 'not_understood'
+    union all
+    select * from {{ ref('int_filed_strange_lines') }}
 ),
 
+wordings as (select * from {{ ref('stg_filed_wordings') }}),
+
 accounts as (select * from {{ ref('accounts') }}),
+
+-- Bank loans and other receivables are printed beside the rest of their whole, not inside it.
+targets as (
+    select account_id, account_id as counts_for from accounts
+    union all
+    select parts.account_id, wholes.account_id as counts_for
+    from accounts as parts
+    inner join accounts as wholes on parts.part_of = wholes.account
+),
 
 contributions as (
     select
         filed_lines.*,
-        filed_lines.account_id as counts_for,
-        case filed_lines.role
-            when 'total' then 1 when 'last_resort' then 3 when 'doubt_if_absent' then 4 else 2
+        wordings.statement,
+        wordings.section,
+        wordings.label,
+        targets.counts_for,
+        filed_lines.account_id != targets.counts_for as is_beside_whole,
+        case
+            when filed_lines.account_id != targets.counts_for then 5
+            -- Of two totals the earlier rule's wins, and of two with one wording the later, which takes in more.
+            when filed_lines.role = 'total' then -1e12 + wordings.priority * 1e5 - filed_lines.line_number
+            when filed_lines.role in ('part', 'doubt') then 2
+            when filed_lines.role = 'last_resort' then 3
+            else 4
         end as tier
     from filed_lines
-    union all
-    -- Bank loans and other receivables are printed beside the rest of their whole, not inside it.
-    select
-        filed_lines.*,
-        wholes.account_id as counts_for,
-        2 as tier
-    from filed_lines
-    inner join accounts as parts on filed_lines.account_id = parts.account_id
-    inner join accounts as wholes on parts.part_of = wholes.account
-    where filed_lines.role in ('part', 'total')
+    inner join wordings on filed_lines.wording_id = wordings.wording_id
+    inner join targets on filed_lines.account_id = targets.account_id
+    where filed_lines.account_id = targets.counts_for or filed_lines.role in ('part', 'total')
 ),
 
 ranked as (
     select
         *,
-        min(tier) over (partition by source_file, {{ statement_keys() }}, counts_for) as best_tier,
-        row_number() over (
-            partition by source_file, {{ statement_keys() }}, counts_for order by tier asc, priority asc, line_number desc
-        ) as place
+        min(tier) over (partition by {{ account.split() | join(', ') }}) as best_tier
     from contributions
 )
 
@@ -56,4 +67,4 @@ select
     line_number,
     {{ source_columns() }}
 from ranked
-where tier = best_tier and (tier > 1 or place = 1)
+where tier = best_tier or (is_beside_whole and best_tier > 0)

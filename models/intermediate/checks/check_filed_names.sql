@@ -1,0 +1,43 @@
+-- A filer's name that differs from the one in the symbol's filing before. Legal forms, spacing and case are no
+-- change, and a Thai name is compared only with Thai ones: a company may file in both languages.
+
+{% set no_part_of_a_name = [
+    'และบริษัทย่อย', 'และกิจการย่อย', 'บริษัท', 'จำกัด', 'มหาชน', 'บมจ',
+    '|its|', '|and|', '|subsidiaries|', '|subsidiary|', '|the|',
+    '|public|', '|company|', '|limited|', '|co|', '|ltd|', '|pcl|', '|plc|',
+] %}
+{% set name = namespace(key="'|' || " ~ barred_key(as_text('name')) ~ " || '|'") %}
+{% for words in no_part_of_a_name %}
+    {% set name.key = 'replace(' ~ name.key ~ ", '" ~ words ~ "', '|')" %}
+{% endfor %}
+
+with filers as ({{ input_table('filers') }}),
+
+typed as (
+    select
+        {{ clean_symbol('symbol') }} as symbol,
+        {{ nearest_month_end_index(try_date('period_end')) }} as month_index,
+        {{ try_date('filed_on') }} as filed_on,
+        {{ clean_text('name') }} as filer,
+        replace({{ name.key }}, '|', '') as name_key,
+        {{ matches(as_text('name'), "'[ก-ฮ]'") }} as is_thai,
+        {{ source_columns() }}
+    from filers
+),
+
+with_earlier as (
+    select
+        *,
+        lag(name_key) over (partition by symbol, is_thai order by month_index, filed_on, source_file) as earlier_key,
+        lag(filer) over (partition by symbol, is_thai order by month_index, filed_on, source_file) as earlier_filer
+    from typed
+    where name_key != '' and (filed_on is null or filed_on <= {{ as_of() }})
+)
+
+select {{ finding(
+    "'filer_changed'",
+    "'The name of the filer changed from ' || " ~ quoted('earlier_filer') ~ " || ' to ' || " ~ quoted('filer') ~ " || '.'",
+    month='month_index'
+) }}
+from with_earlier
+where name_key != earlier_key

@@ -1,0 +1,39 @@
+-- Lines that no rule knows, and that are too large to pass over, with a row for each account that they may belong to.
+
+{% set least_share_of_section = 0.01 %}
+{% set least_share_of_statement = 0.001 %}
+{% set column = 'source_file basis month_index months' %}
+
+with filed_lines as (select * from {{ ref('stg_filed_lines') }}),
+
+wordings as (select * from {{ ref('stg_filed_wordings') }}),
+
+strange as (
+    select * from filed_lines where role = 'not_understood' and skip_reason is null
+),
+
+-- A section's largest amount is its total, or the revenue.
+sizes as (
+    select
+        filed_lines.{{ column.split() | join(', filed_lines.') }},
+        wordings.section,
+        max(abs(filed_lines.printed)) as of_section,
+        max(max(abs(filed_lines.printed))) over (
+            partition by filed_lines.{{ column.split() | join(', filed_lines.') }}, wordings.statement
+        ) as of_statement
+    from filed_lines
+    inner join wordings on filed_lines.wording_id = wordings.wording_id
+    -- Numbers of shares are printed there.
+    where wordings.section != 'other' and filed_lines.source_file in (select strange.source_file from strange)
+    group by filed_lines.{{ column.split() | join(', filed_lines.') }}, wordings.statement, wordings.section
+)
+
+select strange.*
+from strange
+inner join wordings on strange.wording_id = wordings.wording_id
+inner join sizes on {{ same('strange', 'sizes', column) }} and wordings.section = sizes.section
+where
+    strange.printed is null
+    or abs(strange.printed) >= greatest(
+        sizes.of_section * {{ least_share_of_section }}, sizes.of_statement * {{ least_share_of_statement }}
+    )
