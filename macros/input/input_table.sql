@@ -6,7 +6,7 @@
             is_summary currency',
         'companies': 'symbol statement_type name market industry sector fiscal_year_end_month sec_group
             is_property_developer is_foreign_issuer former_symbols',
-        'listed_companies': 'symbol name market industry sector',
+        'listed_companies': 'symbol name market industry sector account_form',
         'year_ends': 'symbol period_end fiscal_year_end_month',
         'fiscal_years': 'symbol start end',
         'seen_years': 'symbol period_start period_end filed_on',
