@@ -24,6 +24,10 @@ UNFILLABLE = Words(
     "No input would fill {count:,} of them: they span a fiscal year that is not twelve months long.",
     "ในจำนวนนี้ {count:,} ค่าไม่มีข้อมูลใดเติมได้ เพราะคาบเกี่ยวปีบัญชีที่ไม่ใช่ 12 เดือน",
 )
+NO_SEC_GROUP = Words(
+    "For the SEC's ratios, first give a sec_group in companies.csv to: {symbols}.",
+    "หากต้องการอัตราส่วนของ ก.ล.ต. โปรดระบุ sec_group ใน companies.csv ให้ {symbols} ก่อน",
+)
 MORE = Words("and {count:,} more", "และอีก {count:,} รายการ")
 FIGURES = Words("Figures to type in: {count:,}.", "ตัวเลขที่ต้องกรอกเอง {count:,} รายการ")
 FILINGS_FIRST = Words(
@@ -60,6 +64,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="fiscal years to fill beside the latest period, or `all` for every quarter; default: %(default)s",
     )
     parser.add_argument("--basis", choices=list(BASES), help="default: each company's preferred one")
+    parser.add_argument(
+        "--by-hand", action="store_true", help="ask for the lines that a factsheet leaves out, and not for its filing"
+    )
     parser.add_argument("--rulebook", choices=list(RULEBOOKS), help="only this rulebook's blanks")
 
 
@@ -69,7 +76,14 @@ def run(options: argparse.Namespace) -> None:
         raise UserError(f"The figures go in a workbook, so --output must end in .xlsx: {options.output} does not.")
     ratios = {None: None, "sec": ["sec", "covenant"]}.get(options.rulebook, [options.rulebook])
     with open_warehouse(options.warehouse) as connection:
-        needs = find_needs(connection, options.symbols, years=options.years, basis=options.basis, ratios=ratios)
+        needs = find_needs(
+            connection,
+            options.symbols,
+            years=options.years,
+            basis=options.basis,
+            ratios=ratios,
+            or_typed=options.by_hand,
+        )
         output = options.output or Path(workbook_name(connection, options.symbols))
     if needs.figures or options.output:
         if _has_amounts(output):
@@ -108,6 +122,8 @@ def _report(needs: Needs, years: int | None, lang: str) -> Iterator[str]:
         yield NOTHING.say(lang, periods=periods)
     if needs.unfillable:
         yield UNFILLABLE.say(lang, count=needs.unfillable)
+    if needs.without_sec_group:
+        yield NO_SEC_GROUP.say(lang, symbols=printable(", ".join(needs.without_sec_group)))
 
     filings = [(filing.symbol, filing.period_end) for filing in needs.filings]
     dates = [filings] * bool(filings or needs.without_statements) + [needs.market_caps]

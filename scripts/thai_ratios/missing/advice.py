@@ -1,13 +1,12 @@
 """Says what to do about the blanks, in English or Thai."""
 
-import re
-import shlex
 from collections.abc import Iterable
 from itertools import groupby
 from pathlib import Path
 
 from thai_ratios.missing.needs import Needs
-from thai_ratios.reports.wording import Words, printable
+from thai_ratios.reports.wording import Words
+from thai_ratios.shell import command_line
 from thai_ratios.warehouse import DEFAULT_WAREHOUSE
 
 FILINGS = Words(
@@ -25,32 +24,23 @@ FIGURES = Words(
 )
 
 
-def _command(words: Iterable[object]) -> str:
-    """Double quotes keep S&J whole in every shell, Windows' too."""
-    texts = [printable(str(word)) for word in words]
-    return " ".join(
-        text if re.fullmatch(r"[\w./:-]+", text) else shlex.quote(text) if re.search(r'["$`!]', text) else f'"{text}"'
-        for text in ["thai-ratios", *texts]
-    )
-
-
 def fetch_line(needs: Needs) -> str | None:
     """The command that gets the filings, and their companies' market caps with them."""
     symbols = sorted({filing.symbol for filing in needs.filings} | set(needs.without_statements))
     if not symbols:
         return None
     if needs.without_statements:
-        return _command(["fetch", *symbols])
-    return _command(["fetch", *symbols, "--since", min(filing.period_end.year for filing in needs.filings)])
+        return command_line("fetch", *symbols)
+    return command_line("fetch", *symbols, "--since", min(filing.period_end.year for filing in needs.filings))
 
 
 def _market_caps_line(needs: Needs) -> str:
     symbols = [symbol for symbol, _ in groupby(needs.market_caps, key=lambda need: need[0])]
-    return _command(["fetch", *symbols, "--only", "market-caps"])
+    return command_line("fetch", *symbols, "--only", "market-caps")
 
 
 def missing_line(symbols: Iterable[str] = (), warehouse: Path = DEFAULT_WAREHOUSE, *flags: object) -> str:
-    return _command(["missing", *symbols, *(["--warehouse", warehouse] * (warehouse != DEFAULT_WAREHOUSE)), *flags])
+    return command_line("missing", *symbols, *(["--warehouse", warehouse] * (warehouse != DEFAULT_WAREHOUSE)), *flags)
 
 
 def advice(needs: Needs, lang: str = "en", workbook_line: str | None = None) -> list[tuple[str, str]]:

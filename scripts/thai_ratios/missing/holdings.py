@@ -20,6 +20,7 @@ MONTHS_OF_REACH = 36
 class Quarter(NamedTuple):
     elapsed: int
     is_year_end: bool
+    ttm_form: str
     lacks_year_ago: bool = False
     has_market_cap: bool = False
 
@@ -78,7 +79,7 @@ def read_holdings(
         ).fetchall()
 
     for symbol, basis, month, *facts in rows(
-        "elapsed, is_year_end, lacks_year_ago, market_cap is not null", "workings.int_periods"
+        "elapsed, is_year_end, ttm_form, lacks_year_ago, market_cap is not null", "workings.int_periods"
     ):
         held[symbol].quarters[basis, month] = Quarter(*facts)
 

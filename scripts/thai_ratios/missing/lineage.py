@@ -69,18 +69,19 @@ def quarter_at(held: Holdings, basis: str, month: int) -> Quarter:
     if quarter := held.quarters.get((basis, month)):
         return quarter
     places = [(abs(at - month), at, quarter) for (_, at), quarter in held.quarters.items()]
-    if not places:
-        return Quarter((month - 1) % 12 + 1, month % 12 == 0)
-    _, at, nearest = min(places)
-    year_end = at if nearest.is_year_end and month > at else at - nearest.elapsed
+    year_end = 0
+    if places:
+        _, at, nearest = min(places)
+        year_end = at if nearest.is_year_end and month > at else at - nearest.elapsed
     elapsed = (month - year_end - 1) % 12 + 1
-    return Quarter(elapsed, elapsed == 12)
+    return Quarter(elapsed, elapsed == 12, "ytd" if elapsed == 12 else "cumulative")
 
 
 class Walk:
     """One company, basis and rulebook."""
 
-    def __init__(self, formulas: Formulas, held: Holdings, basis: str) -> None:
+    def __init__(self, formulas: Formulas, held: Holdings, basis: str, or_typed: bool) -> None:
+        self._or_typed = or_typed
         self._formulas = formulas
         self._rulebook = formulas.rulebook
         self._held = held
@@ -118,7 +119,7 @@ class Walk:
             figures = [lack.name for lack in lacks if lack.kind == "figure"]
             filings = {lack.month for lack in lacks if lack.kind == "statement"}
             # Of two figures, the one that other ratios need too is as good as free.
-            return NO_WAY <= lacks, len(figures), len(filings), -sum(self._formulas.uses[name] for name in figures)
+            return lacks >= NO_WAY, len(figures), len(filings), -sum(self._formulas.uses[name] for name in figures)
 
         return min(ways, key=cost)
 
@@ -186,12 +187,9 @@ class Walk:
         return self._name(f"ytd_{account}", month) | self._name(f"ytd_{account}", month - 3)
 
     def _ttm(self, account: str, month: int) -> Lacks:
-        quarter, ways = self._quarter(month), []
+        quarter = self._quarter(month)
         last_year_end = month - quarter.elapsed
-        if quarter.elapsed == 12 and quarter.is_year_end:
-            ways.append([month])
-        elif quarter.elapsed < 12 and self._quarter(last_year_end).elapsed == 12:
-            ways.append([month, last_year_end, month - 12])
+        ways = {"ytd": [[month]], "cumulative": [[month, last_year_end, month - 12]]}.get(quarter.ttm_form, [])
         lacks = [_all([self._name(f"ytd_{account}", at) for at in way]) or NO_WAY for way in ways]
         if not lacks or (self._has(account, month, 3) and self._has(account, last_year_end, 3)):
             lacks.append(_all([self._name(f"qtr_{account}", month - back) for back in (0, 3, 6, 9)]) or NO_WAY)
@@ -210,6 +208,7 @@ class Walk:
         if account in self._held.known.get(place, ()):
             return NOTHING
         figure = Lack("figure", account, *place, is_doubted=account in self._held.doubts.get(place, ()))
-        if statement == "notes" or figure.is_doubted or account in FROM_THE_NOTES or self._is_whole(statement, *place):
+        is_typed = statement == "notes" or account in FROM_THE_NOTES or figure.is_doubted
+        if is_typed or self._is_whole(statement, *place) or (self._or_typed and self._has(account, month, months)):
             return frozenset({figure})
         return frozenset({Lack("statement", statement, *place)})

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from itertools import groupby
 
@@ -45,6 +45,7 @@ class Figure:
     is_percent: bool
     is_doubted: bool
     unlocks: tuple[tuple[str, Words, tuple[date, ...]], ...]
+    filed_on: date | None = None
 
 
 @dataclass
@@ -56,6 +57,8 @@ class Needs:
     market_caps: list[tuple[str, date]] = field(default_factory=list)
     """Each symbol, and the end of the three months that have no market cap."""
     without_statements: list[str] = field(default_factory=list)
+    without_sec_group: list[str] = field(default_factory=list)
+    """These have no SEC ratios, so none is blank, and nothing is asked for them yet."""
     blanks: int = 0
     unfillable: int = 0
     """The blanks that no input would fill, as a year that is not twelve months long stands in their way."""
@@ -72,11 +75,13 @@ def find_needs(
     basis: str | None = None,
     period_ends: Collection[date] | None = None,
     ratios: Collection[str] | None = None,
+    or_typed: bool = False,
 ) -> Needs:
     """For the companies named, or for all that have statements.
 
     The periods are each company's latest and its last `years` fiscal years, or every one if that is None, or else
     `period_ends`. `ratios` keeps only some blanks: it holds rulebooks (`sec`), ratios (`sec.npl_pct`) or `covenant`.
+    `or_typed` asks for the lines that a summary leaves out as figures, and not for its filing.
     """
     columns = ", ".join(Company.__dataclass_fields__)
     companies = {row["symbol"]: Company(**row) for row in fetch(connection, f"select {columns} from marts.companies")}
@@ -89,10 +94,17 @@ def find_needs(
     for row in fetch(connection, f"select * from marts.sec_covenants where status = 'missing_input' and {of_named}"):
         covenants[row["symbol"], row["basis"], month_index(row["period_end"])].append(row)
 
-    gatherer = _Gatherer(connection, accounts, ratios)
+    gatherer = _Gatherer(connection, accounts, ratios, or_typed)
     for symbol, of_company in sorted(periods.items()):
         gatherer.add(companies[symbol], holdings[symbol], of_company, covenants)
+    gatherer.needs.figures = _dated(connection, gatherer.needs.figures)
     gatherer.needs.without_statements = [symbol for symbol in named if symbol not in periods]
+    if ratios is None or "sec" in ratios:
+        gatherer.needs.without_sec_group = [
+            symbol
+            for symbol in sorted(periods)
+            if companies[symbol].sec_group is None and companies[symbol].statement_type != "fund"
+        ]
     return gatherer.needs
 
 
@@ -107,8 +119,9 @@ def _periods(
     rows = connection.execute(
         f"""select symbol, basis, month_index, is_year_end, is_latest, is_preferred,
             is_latest or total_assets is not null or exists (
-                from workings.int_flows as flows where flows.has_income_statement
-                and (flows.symbol, flows.basis, flows.month_index) = (periods.symbol, periods.basis, periods.month_index)
+                from workings.int_flows as flows
+                where flows.has_income_statement and flows.symbol = periods.symbol and flows.basis = periods.basis
+                    and flows.month_index = periods.month_index
             )
         from workings.int_periods as periods
         left join (select symbol, basis, month_index, total_assets from workings.int_balances)
@@ -138,7 +151,10 @@ def _periods(
 
 
 class _Gatherer:
-    def __init__(self, connection: DuckDBPyConnection, accounts: list[Row], wanted: Collection[str] | None) -> None:
+    def __init__(
+        self, connection: DuckDBPyConnection, accounts: list[Row], wanted: Collection[str] | None, or_typed: bool
+    ) -> None:
+        self._or_typed = or_typed
         self.needs = Needs()
         self._connection = connection
         self._accounts = {row["account"]: row for row in accounts}
@@ -189,7 +205,7 @@ class _Gatherer:
                 kind = (rulebook, company.statement_type, company.is_property_developer)
                 if kind not in self._formulas:
                     self._formulas[kind] = Formulas(Rulebook(self._connection, rulebook, company))
-                walks[rulebook, basis] = Walk(self._formulas[kind], held, basis)
+                walks[rulebook, basis] = Walk(self._formulas[kind], held, basis, self._or_typed)
             return walks[rulebook, basis]
 
         for basis, month in periods:
@@ -224,6 +240,24 @@ class _Gatherer:
             is_doubted=lack.is_doubted,
             unlocks=unlocks,
         )
+
+
+def _dated(connection: DuckDBPyConnection, figures: list[Figure]) -> list[Figure]:
+    """A complete statement in a table replaces every older line, so a figure must take its date. A filing does not."""
+    symbols = {figure.symbol for figure in figures if figure.statement != "notes"}
+    if not symbols:
+        return figures
+    rows = connection.execute(
+        f"""select symbol, basis, period_end, months, statement, max(filed_on)
+        from marts.statement_sources join (select account, statement from workings.accounts) using (account)
+        where symbol in {sql_list(symbols)} and statement != 'notes' and source_file not ilike 'filings/%'
+        group by all"""
+    ).fetchall()
+    dates = {row[:-1]: row[-1] for row in rows}
+    return [
+        replace(one, filed_on=dates.get((one.symbol, one.basis, one.period_end, one.months, one.statement)))
+        for one in figures
+    ]
 
 
 def _fewest_filings(symbol: str, held: Holdings, statements: list[Lack]) -> list[Filing]:

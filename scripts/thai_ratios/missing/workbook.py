@@ -15,7 +15,7 @@ from thai_ratios.reports.workbooks import write_text
 # `build` reads the columns that it knows by these names, and passes over the rest.
 WIDTHS = {
     **{"symbol": 10, "period_end": 12, "months": 9, "basis": 14, "name_th": 36, "name_en": 32, "amount": 18},
-    **{"unit": 10, "where_to_find": 52, "unlocks": 70, "account": 32},
+    **{"unit": 10, "where_to_find": 52, "unlocks": 70, "account": 32, "filed_on": 12},
 }
 COLUMN = {name: place for place, name in enumerate(WIDTHS)}
 AMOUNT_HINT = Words(
@@ -54,6 +54,7 @@ def workbook_bytes(figures: Sequence[Figure], lang: str = "en") -> bytes:
             for name, value in _texts(figure, lang).items():
                 write_text(sheet, row, COLUMN[name], value, text)
             sheet.write_datetime(row, COLUMN["period_end"], figure.period_end, day)
+            sheet.write(row, COLUMN["filed_on"], figure.filed_on, day)
             sheet.write(row, COLUMN["months"], figure.months, number)
             sheet.write_blank(row, COLUMN["amount"], None, amount)
         _guide(sheet, figures, lang)
