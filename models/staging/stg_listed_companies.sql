@@ -14,8 +14,11 @@ numbered as (
         nullif({{ clean_text('industry') }}, '-') as industry,
         nullif({{ clean_text('sector') }}, '-') as sector,
         {{ source_columns() }},
+        max({{ clean_text('account_form') }}) over (partition by {{ clean_symbol('symbol') }}) as account_form,
+        -- A list that the user saved wins over the one that `fetch` wrote.
         row_number() over (
-            partition by {{ clean_symbol('symbol') }} order by source_file desc, source_row desc
+            partition by {{ clean_symbol('symbol') }}
+            order by {{ matches('source_file', "'^listed_companies_fetched'") }} asc, source_file desc, source_row desc
         ) as recency
     from given
     where {{ clean_text('symbol') }} is not null
@@ -43,6 +46,8 @@ evidence as (
     select symbol, 'name' as field, {{ label_key('name') }} as wording from listed
     union all
     select symbol, 'sector' as field, sector_key as wording from listed
+    union all
+    select symbol, 'account_form' as field, account_form as wording from listed
     union all
     select symbol, field, {{ label_key('label') }} as wording from labels
 ),

@@ -10,6 +10,7 @@ from thai_ratios import __version__
 from thai_ratios.errors import UserError
 
 COMMANDS = {
+    "fetch": "download filings, market caps and the company list into the input folder",
     "build": "build a warehouse from a folder of statements",
     "missing": "list the filings and figures that would fill the blanks",
     "show": "print a company's recent ratios",
