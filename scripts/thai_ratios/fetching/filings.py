@@ -89,7 +89,7 @@ def fetch_filing(sites: Sites, folder: Folder, symbol: str, listing: sec.Listing
         if amended_on is None:
             folder.retire(earlier["file"])
 
-    stem = "_".join(filter(None, [filed_on and filed_on.isoformat(), listing.period, digest(source.encode())[:8]]))
+    stem = "_".join(filter(None, [str(filed_on or ""), listing.period, digest(source.encode())[:8]]))
     name = folder.free_name(f"{folder_of(symbol)}/{stem}", contents.suffix, data)
     folder.write(name, data, source=source, statements=contents.statements, filed_on=str(filed_on or ""))
     return "replaced" if earlier else "new"

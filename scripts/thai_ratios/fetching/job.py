@@ -4,6 +4,7 @@ import time
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
+from datetime import date
 from difflib import get_close_matches
 
 from thai_ratios.fetching import exchange, sec
@@ -87,7 +88,8 @@ class Job:
     def _fetch_market_caps(self, companies: list[Listed]) -> None:
         with self._saving(self._market_caps, "Market caps", len(companies)) as advance:
             for company in companies:
-                found, failures = {}, []
+                found: dict[date, float] = {}
+                failures = []
                 for ask in (exchange.past_market_caps, exchange.current_market_cap):
                     try:
                         found |= ask(self._sites, company)

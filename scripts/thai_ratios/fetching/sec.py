@@ -14,11 +14,12 @@ from settfex.services.sec.financial_report import DocumentCategory, FinancialRep
 
 from thai_ratios.fetching.exchange import today
 from thai_ratios.fetching.sites import CONFIG, Failed, Sites
+from thai_ratios.readers.filings.headers import common_year
 
 STATEMENTS = DocumentCategory.FINANCIAL_STATEMENT
 LEGAL_FORM = re.compile(r"\b(THE|PUBLIC|COMPANY|LIMITED|CO|LTD|PCL|PLC|AND)\b")
 # Day, month, year and time, as in 0737FIN130820251356300593E.zip.
-STAMP = re.compile(r"FIN(\d{8})(\d{6})?", re.IGNORECASE)
+STAMP = re.compile(r"FIN(\d\d)(\d\d)(\d{4})(\d{6})?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -38,11 +39,11 @@ class Listing:
 
 def stamp_in(name: str) -> datetime | None:
     if match := STAMP.search(name):
-        for digits, layout in ((match[0][3:], "%d%m%Y%H%M%S"), (match[1], "%d%m%Y")):
+        day, month, year, time = match.groups()
+        for digits in (time or "", "000000"):
             with suppress(ValueError):
-                moment = datetime.strptime(digits, layout)
-                if 1990 < moment.year <= today().year:
-                    return moment
+                moment = datetime.strptime(f"{common_year(int(year))}-{month}-{day} {digits}", "%Y-%m-%d %H%M%S")
+                return moment if 1990 < moment.year <= today().year else None
     return None
 
 
