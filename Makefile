@@ -31,7 +31,7 @@ lint: .venv/.with-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	THAI_RATIOS_DBT_DATABASE=:memory: $(BIN)/sqlfluff lint --processes 2 models tests/dbt
+	$(BIN)/python tools/lint_sql.py
 
 bench: .venv/.with-bench
 	$(BIN)/python tools/bench.py $(FLAGS)

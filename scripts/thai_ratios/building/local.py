@@ -62,7 +62,7 @@ def _build(
 ) -> list[str]:
     from thai_ratios.readers.folder import load_input
 
-    settings = {"memory_limit": options.memory_limit, "autoinstall_known_extensions": False}
+    settings = {"memory_limit": options.memory_limit, "autoinstall_known_extensions": False, "storage_compatibility_version": "v1.4.0"}
     progress(f"Reading {sum(file.kind is not None for file in files):,} files")
     with duckdb.connect(work / DATABASE, config=settings) as connection:
         unreadable = load_input(files, connection, work / "input", fingerprint)
