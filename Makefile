@@ -1,19 +1,27 @@
 # Each target sets up what it needs in .venv. README.md says what to type where there is no make.
 
 PYTHON ?= python3
-INPUT ?= examples/sample
+# The folder that `make fetch` fills, once there is one.
+ifeq ($(origin INPUT),undefined)
+INPUT := $(if $(filter fetch,$(MAKECMDGOALS))$(wildcard input),input,examples/sample)
+endif
 OUTPUT ?= warehouse.duckdb
 BIN := .venv/bin
 # The recipe reads these from its environment, so a folder's name is only ever text to the shell.
 override INPUT := $(value INPUT)
 override OUTPUT := $(value OUTPUT)
-export INPUT OUTPUT
+override SYMBOLS := $(value SYMBOLS)
+export INPUT OUTPUT SYMBOLS
 
-.PHONY: build test test-browser test-engines test-promises lint bench bench-filings clean
+.PHONY: build fetch test test-browser test-engines test-promises lint bench bench-filings clean
 .PRECIOUS: .venv/.with-%
 
 build: .venv/.core
 	$(BIN)/thai-ratios build --input "$$INPUT" --output "$$OUTPUT" $(FLAGS)
+
+# SYMBOLS is split at its spaces, but never read as shell: S&J is a symbol.
+fetch: .venv/.with-fetch
+	$(BIN)/thai-ratios fetch $$SYMBOLS --input "$$INPUT" $(FLAGS)
 
 test: .venv/.with-test
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal $(FLAGS)

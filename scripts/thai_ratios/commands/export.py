@@ -31,7 +31,7 @@ def _chosen(marts: list[str], wanted: list[str] | None) -> list[str]:
 
 def run(options: argparse.Namespace) -> None:
     written = {}
-    with open_warehouse(options.warehouse) as connection:
+    with open_warehouse(options.warehouse, as_stored=True) as connection:
         marts = _chosen(list_marts(connection), options.tables)
         with staged(options.output) as scratch:
             connection.execute(f"set temp_directory = {sql_text(scratch / 'spill')}")
