@@ -52,6 +52,15 @@ FINE = [
     line("FINE", "ทุนจดทะเบียน", 1, basis="separate"),
 ]
 LINES = [row for rows in FAULTS.values() for row in rows] + [line("TWICE", "cash", 1), line("TYPE", "cash", 1)]
+YEARS = [
+    ("2010-04-01", "2010-12-31", None),
+    ("2010-04-01", "2010-12-31", None),
+    ("2012-12-31", "2012-04-01", "does not end after it starts"),
+    ("2014-01-01", "2016-03-31", "more than 24 months"),
+    ("2018-01-01", "2018-09-30", "overlaps another"),
+    ("2018-07-01", "2018-12-31", "overlaps another"),
+    ("2020-01-01", "soon", 'the end "soon"'),
+]
 
 
 @pytest.fixture(scope="module")
@@ -65,12 +74,14 @@ def folder(tmp_path_factory):
         {"symbol": "FINE", "statement_type": "ทั่วไป", "name": HOSTILE},
         {"symbol": "TWICE", "statement_type": "bank"},
         {"symbol": "TYPE", "statement_type": "pawnshop"},
+        {"symbol": "YEARS", "statement_type": "general"},
         {"symbol": "GROUP", "statement_type": "6", "sec_group": "other"},
     ]
     write_csv(folder / "companies.csv", companies)
     write_csv(folder / "account_aliases.csv", [{"label": "till  money", "account": "cash", "symbol": "FINE"}])
     covenant = {"symbol": "FINE", "name": "Cap", "denominator": "total_equity", "operator": "<=", "threshold": 2}
     write_csv(folder / "covenants.csv", [covenant | {"numerator": "ibd; select 1"}])
+    write_csv(folder / "fiscal_years.csv", [{"symbol": "YEARS", "start": start, "end": end} for start, end, _ in YEARS])
     (folder / "notes.txt").write_text("not an input")
     return folder
 
@@ -91,13 +102,15 @@ def test_errors_stop_the_build_and_name_file_row_value_and_mend(folder, tmp_path
     assert {row["kind"] for row in read_csv(tmp_path / "out.duckdb.errors.csv")} == {
         *list(FAULTS)[:7],
         *("conflicting_company", "unknown_statement_type", "unknown_sec_group", "invalid_covenant"),
+        "invalid_fiscal_year",
     }
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
 
 
 @pytest.mark.parametrize("kind", FAULTS)
 def test_each_fault_is_a_finding_at_its_row(warehouse, kind):
-    found = query(warehouse, "select symbol, source_file, source_row from marts.findings where kind = ?", kind)
+    of_lines = "select symbol, source_file, source_row from marts.findings where kind = ? and symbol != 'YEARS'"
+    found = query(warehouse, of_lines, kind)
     assert found
     for symbol, source_file, source_row in found:
         assert (symbol, source_file) == (FAULTS[kind][0]["symbol"], "statement_lines_{{ a }}.csv")
@@ -109,6 +122,13 @@ def test_a_skipped_amount_is_unknown_even_on_a_complete_statement(warehouse, sym
     values = dict(query(warehouse, "select account, amount from marts.statement_values where symbol = ?", symbol))
     assert values["ppe"] == 0
     assert "inventories" not in values
+
+
+def test_a_fiscal_year_that_cannot_be_is_an_error_at_its_row(warehouse):
+    found = dict(query(warehouse, "select source_row, message from marts.findings where symbol = 'YEARS'"))
+    causes = {row: cause for row, (_, _, cause) in enumerate(YEARS, 2) if cause}
+    assert found.keys() == causes.keys()
+    assert all(cause in found[row] for row, cause in causes.items())
 
 
 def test_a_label_that_fits_two_accounts_gives_neither(warehouse):
@@ -145,7 +165,7 @@ def test_the_warehouse_records_how_it_was_made(warehouse, folder):
     digest = hashlib.sha256((folder / "statement_lines_fine.csv").read_bytes()).hexdigest()
     assert query(warehouse, counts, "statement_lines_fine.csv") == [(digest, 8, 6, 1, 1)]
     assert query(warehouse, "select source_file from marts.findings where kind = 'unread_file'") == [("notes.txt",)]
-    assert query(warehouse, "select format_version, skip_invalid, as_of from marts.build_info") == [(1, True, None)]
+    assert query(warehouse, "select format_version, skip_invalid, as_of from marts.build_info") == [(2, True, None)]
 
 
 def test_no_usable_line_stops_even_a_lenient_build(tmp_path):

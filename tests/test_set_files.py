@@ -41,6 +41,24 @@ def test_headings_give_period_basis_restatement_and_year_end():
     assert sheet.unread_rows == [6]
 
 
+@pytest.mark.parametrize(
+    ("headings", "years"),
+    [
+        (["งบปี 2567 01 เม.ย. 2567 - 31 ธ.ค. 2567"], [("2024-04-01", "2024-12-31")]),
+        (["YE/2024 1 Oct 2023 - 31 Dec 2024"], [("2023-10-01", "2024-12-31")]),
+        (["งบ 9 เดือน/2568 01 มี.ค. 2567 - 30 พ.ย. 2567"], []),
+        (["ไตรมาส 3/2567 01 ก.ค. 2567 - 30 ก.ย. 2567", "ไตรมาส 2/2567 01 เม.ย. 2567 - 30 มิ.ย. 2567"], []),
+        # A first year that is not over yet, and a short one that only the next year's start shows.
+        (["งบ 9 เดือน/2568 01 เม.ย. 2568 - 30 ก.ย. 2568"], [("2025-04-01", "2025-12-31")]),
+        (["9M 1 Apr 2024 - 31 Dec 2024", "Q1/2025 1 Jan 2025 - 31 Mar 2025"], [("2024-04-01", "2024-12-31")]),
+    ],
+)
+def test_headings_show_whole_fiscal_years(headings, years):
+    rows = [["", *(f"{heading} | งบรวม" for heading in headings)], ["รวมรายได้", *("5" for _ in headings)]]
+    seen = read_factsheet(rows, "A", "factsheets/A.csv").seen_years
+    assert [(str(year["period_start"]), str(year["period_end"])) for year in seen] == years
+
+
 def test_a_column_of_remarks_is_passed_over():
     rows = [[*row, remark] for row, remark in zip(PASTED, ["Remarks", "", "", "checked"], strict=False)]
     assert [line["amount"] for line in read_factsheet(rows, "A", "factsheets/A.csv").lines] == ["1,200.50", "-"]

@@ -38,6 +38,24 @@
 {% macro spark__grouped_digits(number) -%} format_number({{ number }}, 2) {%- endmacro %}
 
 
+{# An amount beside the one that it should equal: 900 baht, which is 100 baht less. #}
+{% macro difference_text(amount, expected) -%}
+    {{ baht_text(amount) }} || ', which is ' || {{ baht_text('abs(' ~ amount ~ ' - ' ~ expected ~ ')') }}
+    || case when {{ amount }} > {{ expected }} then ' more' else ' less' end
+{%- endmacro %}
+
+
+{% macro others_text(count, noun='figure') -%}
+    case when {{ count }} > 0 then ' The like holds for ' || {{ times_text(count, 'other ' ~ noun) }} || '.' else '' end
+{%- endmacro %}
+
+
+{# A row of fiscal_years.csv. #}
+{% macro fiscal_year_row(opens_after, closes) -%}
+    symbol || ',' || {{ as_text(month_end(opens_after) ~ ' + 1') }} || ',' || {{ as_text(month_end(closes)) }}
+{%- endmacro %}
+
+
 {% macro times_text(count, noun) -%}
     {{ as_text(count) }} || case when {{ count }} = 1 then ' {{ noun }}' else ' {{ noun }}s' end
 {%- endmacro %}

@@ -41,8 +41,8 @@
 
 
 {# A step over wide statements: each account keeps its value, or takes the one that `fallbacks` has for it. #}
-{% macro fill_accounts(accounts, fallbacks) -%}
-    {{ statement_keys() }}, statement_type, unit_size, doubts
+{% macro fill_accounts(accounts, fallbacks, derivations) -%}
+    {{ statement_keys() }}, statement_type, unit_size, doubts, {{ derivations }} as derivations
     {%- for statement in accounts | map(attribute='statement') | unique %}, has_{{ statement }}{% endfor %}
     {%- for name in accounts | map(attribute='account') %},
     {% if name in fallbacks -%}
@@ -62,19 +62,20 @@
         {%- set applies = ('has_' if account.when_absent == 'zero' else 'has_complete_') ~ account.statement -%}
         {%- do fallbacks.update({account.account: 'case when ' ~ applies ~ ' then ' ~ value ~ ' end'}) -%}
     {%- endfor -%}
-    {{ fill_accounts(accounts, fallbacks) }}
+    {{ fill_accounts(accounts, fallbacks, as_text("''")) }}
 {%- endmacro %}
 
 
 {# A step that derives accounts which were not given. Each keyword is an account, and its value a formula. #}
 {% macro derive(accounts) -%}
-    {%- set fallbacks = {} -%}
+    {%- set fallbacks, texts = {}, [] -%}
     {%- for account, formulas in kwargs.items() -%}
         {%- set variants = by_statement_type(formulas if formulas is mapping else {'default': formulas}) -%}
         {%- do register_formula('derived', account, {'variants': variants}) -%}
         {%- do fallbacks.update({account: variant_sql(variants)}) -%}
+        {%- do texts.append(derivation_text(account, variants)) if not variants[0].formula.startswith('case') -%}
     {%- endfor -%}
-    {{ fill_accounts(accounts, fallbacks) }}
+    {{ fill_accounts(accounts, fallbacks, "concat_ws(' ', nullif(derivations, ''), " ~ texts | join(', ') ~ ')' if texts else 'derivations') }}
 {%- endmacro %}
 
 

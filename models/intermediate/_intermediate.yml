@@ -62,10 +62,12 @@ models:
   - name: check_other_input
     description: "Rows of the other input files that cannot be used."
   - name: check_periods
-    description: "Periods of irregular length, gaps, and jumps that suggest a wrong unit."
+    description: "Gaps, and jumps that suggest a wrong unit."
   - name: check_readers
     description: "What the file readers noticed."
   - name: check_totals
-    description: "Totals that do not tie out."
+    description: "Quarters that do not add up to the year to date."
+  - name: check_unplaced_flows
+    description: "Flows that fit no window, with the fiscal year that would place them."
   - name: int_input_errors
     description: "Everything that stops a build."

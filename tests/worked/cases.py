@@ -24,7 +24,7 @@ def windows(folder):
     quarters("GAP", 3, [1, None, 4, 8, 16, 32, 64])
     quarters("FEBRUARY", 5, [1, 2, 4, 8, 16, 32], fiscal_year_end_month=2)
     quarters("AUDITED", 3, [1, 2, 4, 8, 16, 32])("2023-12-31", 12, net_profit=20, ebit=20, total_revenue=400)
-    quarters("TWELVE", 3, [1, 2, 4, 8, 16, 32])(JUNE, 12, ebit=77)
+    quarters("TWELVE", 3, [1, 2, 4, 8, 16, 32], fiscal_year_end_month=12)(JUNE, 12, ebit=77)
 
     file = folder.company("CUMULATIVE")
     for end, months, profit in [("2023-06-30", 6, 3), ("2023-12-31", 12, 15), (MARCH, 3, 16), (JUNE, 6, 48)]:
@@ -101,11 +101,15 @@ def statuses(folder):
 
     file = folder.company("CANCELS")
     file(DECEMBER, 12, ebit=5, depreciation_and_amortisation=0, finance_costs=-0.3)
+    # A positive line elsewhere makes a negative one a reversal, and no convention of the table.
+    file("2023-12-31", 12, finance_costs=1)
     for month, interest in [(3, 0.1), (6, 0.1), (9, 0.05), (12, 0.05)]:
         file(month_end(2024, month), 3, capitalised_interest=interest)
 
     figures = dict(revenue_from_operations=365, costs=-73, trade_and_other_receivables=20, trade_and_other_payables=4)
-    folder.company("NOSTOCK")(DECEMBER, 12, complete=True, **figures)
+    file = folder.company("NOSTOCK")
+    file(DECEMBER, 12, complete=True, **figures)
+    file("2023-12-31", 12, costs=1)
 
     file = folder.company("NONCR", "securities")
     file(SEPTEMBER, total_assets=10)

@@ -1,4 +1,5 @@
--- Totals that do not tie out. Like check_periods, this names a statement; findings looks up its first line.
+-- Quarters that miss the year to date by more than a thousandth, which is about where a printed ratio starts to move.
+-- Like check_periods, this names a statement; findings looks up its first line.
 
 {% set flows = flow_accounts() | map(attribute='account') | list %}
 
@@ -35,25 +36,37 @@ differences as (
     from cumulative_periods
     cross join flow_names
     where greatest(0, 0{% for flow in flows %}, abs(cumulative_{{ flow }} - quarter_{{ flow }} - earlier_{{ flow }}){% endfor %}) > 3
+),
+
+disagreements as (
+    select
+        {{ statement_keys() }},
+        min({{ sortable('account') }}) as account,
+        {{ text_list(
+            "account || ' is ' || " ~ baht_text('cumulative') ~ " || ', but its quarters make ' || "
+            ~ difference_text('quarter + earlier', 'cumulative'), '; '
+        ) }} as amounts
+    from differences
+    where
+        {{ beyond_rounding('cumulative', ['quarter', 'earlier'], steps=3) }}
+        and abs(cumulative - quarter - earlier) > abs(cumulative) * 0.001
+    group by {{ statement_keys() }}
+),
+
+-- One wrong or restated figure shows in each later period of its year, and often on both bases.
+ranked as (
+    select
+        *,
+        count(*) over (partition by symbol, month_index - months) - 1 as others,
+        row_number() over (partition by symbol, month_index - months order by basis, months) as nth
+    from disagreements
 )
 
 select
     'quarters_disagree' as kind,
     {{ statement_keys() }},
-    'The ' || basis || ' quarters do not add up to the ' || {{ as_text('months') }} || '-month figure: '
-    || {{ text_list(
-        "account || ' ' || " ~ baht_text('quarter + earlier') ~ " || ' against ' || " ~ baht_text('cumulative'), '; '
-    ) }} || '.' as detail
-from differences
-where {{ beyond_rounding('cumulative', ['quarter', 'earlier'], steps=3) }}
-group by {{ statement_keys() }}
-
-union all
-
-select
-    'unbalanced' as kind,
-    {{ statement_keys() }},
-    'The ' || basis || ' total assets are ' || {{ baht_text('total_assets') }} || ', but liabilities and equity are '
-    || {{ baht_text('total_liabilities + total_equity') }} || '.' as detail
-from {{ ref('int_balances') }}
-where {{ beyond_rounding('total_assets', ['total_liabilities', 'total_equity'], steps=2) }}
+    account,
+    'In the ' || basis || ' statements for ' || {{ period_text('month_index', 'months') }} || ', ' || amounts || '.'
+    || {{ others_text('others', 'period') }} as detail
+from ranked
+where nth = 1

@@ -5,7 +5,7 @@
 
 {% set dated = dated_debt_accounts() %}
 {% set borrowings = ['bank_borrowings', 'debt_issued_and_borrowings', 'lease_liabilities'] %}
-{% set undated = ['deposits'] + borrowings + ['long_term_debt'] %}
+{% set undated = undated_debt_accounts() %}
 {% set dated_loans = ['short_term_bank_loans', 'long_term_bank_loans_current', 'long_term_bank_loans_noncurrent'] %}
 {% set loans = dated_loans + ['bank_borrowings'] %}
 {% set undated_loans = 'coalesce(loans_from_financial_institutions, ' ~ sum_of(loans, ['bank_borrowings']) ~ ')' %}

@@ -1,9 +1,11 @@
 {{ config(materialized='table') }}
 
 with about_statements as (
-    select * from {{ ref('check_totals') }}
-    union all
-    select * from {{ ref('check_periods') }}
+    {% for check in ['check_totals', 'check_caveats', 'check_unplaced_flows'] %}
+        select * from {{ ref(check) }}
+        union all
+    {% endfor %}
+    select kind, {{ statement_keys() }}, {{ as_text('null') }} as account, detail from {{ ref('check_periods') }}
 ),
 
 with_first_line as (
@@ -12,16 +14,21 @@ with_first_line as (
         {{ source_columns('all_lines') }},
         row_number() over (
             partition by about_statements.kind, about_statements.detail, {{ statement_keys('about_statements') }}
-            order by all_lines.source_file nulls last, all_lines.source_row nulls last, all_lines.source_cell nulls last
+            order by
+                coalesce(all_lines.account_id = accounts.account_id, false) desc,
+                all_lines.source_file asc nulls last,
+                all_lines.source_row asc nulls last,
+                all_lines.source_cell asc nulls last
         ) as nth
     from {{ ref('int_lines') }} as all_lines
     inner join about_statements on {{ same('all_lines', 'about_statements', 'symbol basis month_index') }}
+    left join {{ ref('accounts') }} as accounts on about_statements.account = accounts.account
     where coalesce(about_statements.months, all_lines.months) = all_lines.months
 ),
 
 noticed as (
     select {{ finding('kind', 'detail', month='month_index') }} from with_first_line where nth = 1
-    {% for check in ['check_labels', 'check_filed_lines', 'check_dates', 'check_readers'] %}
+    {% for check in ['check_labels', 'check_filed_lines', 'check_dates', 'check_readers', 'check_sources', 'check_market_caps'] %}
         union all
         select * from {{ ref(check) }}
     {% endfor %}

@@ -1,0 +1,48 @@
+-- Sums within one statement that fail beyond rounding, each with the accounts in it.
+
+{{ config(materialized='ephemeral') }}
+
+{% set debts = dated_debt_accounts() + undated_debt_accounts() %}
+
+with balances as (
+    select *, {{ as_baht('coalesce(' ~ debts | join(', 0) + coalesce(') ~ ', 0)') }} as debt from {{ ref('int_balances') }}
+)
+
+select
+    {{ statement_keys() }},
+    'balance' as failed_sum,
+    -- Equity that was not given brings its parts into the sum.
+    'total_assets total_liabilities total_equity' || case
+        when {{ lists('derivations', "'total_equity:parent_equity'") }} then ' parent_equity non_controlling_interests' else ''
+    end as accounts,
+    'The ' || basis || ' total assets at ' || {{ as_text(month_end('month_index')) }} || ' are '
+    || {{ baht_text('total_assets') }} || ', but liabilities and equity are '
+    || {{ difference_text('total_liabilities + total_equity', 'total_assets') }} || '.' as message
+from balances
+where {{ beyond_rounding('total_assets', ['total_liabilities', 'total_equity'], steps=2) }}
+
+union all
+
+select
+    {{ statement_keys() }},
+    'debt' as failed_sum,
+    concat_ws(
+        ' ', 'total_liabilities'{% for debt in debts %}, case when {{ debt }} != 0 then '{{ debt }}' end{% endfor %}
+    ) as accounts,
+    'The ' || basis || ' total liabilities at ' || {{ as_text(month_end('month_index')) }} || ' are '
+    || {{ baht_text('total_liabilities') }} || ', but interest-bearing debt alone is '
+    || {{ difference_text('debt', 'total_liabilities') }} || '.' as message
+from balances
+where debt > greatest(total_liabilities, 0) and {{ beyond_rounding('total_liabilities', ['debt'], steps=2) }}
+
+union all
+
+select
+    {{ statement_keys() }},
+    'profit' as failed_sum,
+    'net_profit net_profit_parent net_profit_non_controlling' as accounts,
+    'The ' || basis || ' net profit for ' || {{ period_text('month_index', 'months') }} || ' is '
+    || {{ baht_text('net_profit') }} || ', but the shares of the owners and the minority are '
+    || {{ difference_text('net_profit_parent + net_profit_non_controlling', 'net_profit') }} || '.' as message
+from {{ ref('int_flows') }}
+where {{ beyond_rounding('net_profit', ['net_profit_parent', 'net_profit_non_controlling'], steps=2) }}

@@ -1,0 +1,111 @@
+-- Each column of int_measures that rests on something suspect, in each period, with the cause.
+
+{% set window = 'symbol basis month_index input' %}
+
+with figures as (select * from {{ ref('int_suspect_figures') }}),
+
+terms as (select * from {{ ref('int_window_terms') }}),
+
+mixed as (
+    select
+        revised.month_index as window_month,
+        revised.input,
+        pairs.*,
+        row_number() over (
+            partition by revised.symbol, revised.basis, revised.month_index, revised.input, pairs.opens_after
+            order by pairs.revised_on desc, pairs.month_index desc, pairs.stale_month desc, pairs.months asc, pairs.stale_months asc
+        ) as nth
+    from terms as revised
+    inner join terms as stale on {{ same('revised', 'stale', window) }} and revised.factor * stale.factor < 0
+    inner join {{ ref('int_stale_pairs') }} as pairs
+        on
+            {{ same('revised', 'pairs', 'symbol basis account') }}
+            and revised.figure_month = pairs.month_index
+            and revised.figure_months = pairs.months
+            and stale.figure_month = pairs.stale_month
+            and stale.figure_months = pairs.stale_months
+),
+
+differences as (
+    select
+        symbol,
+        basis,
+        month_index,
+        input,
+        account,
+        opens_after,
+        max(case when factor > 0 then figure_month end) as later_month,
+        max(case when factor < 0 then figure_month end) as earlier_month,
+        sum(factor * amount) as difference
+    from terms
+    where account in ('{{ rising_accounts() | join("', '") }}')
+    group by symbol, basis, month_index, input, account, opens_after
+    having min(factor) < 0 and sum(factor * amount) <= -2 * {{ last_digit('max(unit_size)') }}
+)
+
+select symbol, basis, month_index, shows_in as input, account, {{ cause_columns() }}
+from figures
+where months = 0
+
+union all
+
+select terms.symbol, terms.basis, terms.month_index, terms.input, figures.account, {{ cause_columns('figures') }}
+from terms
+inner join figures
+    on
+        {{ same('terms', 'figures', 'symbol basis') }}
+        and terms.account = figures.shows_in
+        and terms.figure_month = figures.month_index
+        and terms.figure_months = figures.months
+
+union all
+
+select
+    symbol,
+    basis,
+    window_month as month_index,
+    input,
+    account,
+    'mixed_versions' as caveat,
+    'The ' || basis || ' ' || account || ' for ' || {{ period_text('month_index', 'months') }}
+    || case when is_by_comparison then ' was first filed on ' else ' was revised on ' end || {{ as_text('revised_on') }}
+    || case when is_by_comparison then ', when that of a year earlier was revised' else '' end
+    || ' from ' || {{ baht_text('old_amount') }} || ' to ' || {{ baht_text('new_amount') }} || ', but that for '
+    || {{ period_text('stale_month', 'stale_months') }} || ' has not been filed since.' as message,
+    {{ as_text('revised_on') }} as topic,
+    month_index as cause_month,
+    months as cause_months
+from mixed
+where nth = 1
+
+union all
+
+select
+    symbol,
+    basis,
+    month_index,
+    input,
+    account,
+    'odd_sign' as caveat,
+    'The ' || basis || ' ' || account || ' for the year to date falls by ' || {{ baht_text('-difference') }} || ' between '
+    || {{ as_text(month_end('earlier_month')) }} || ' and ' || {{ as_text(month_end('later_month')) }} || '.' as message,
+    account || ' ' || {{ as_text('opens_after') }} as topic,
+    later_month as cause_month,
+    cast(later_month - opens_after as smallint) as cause_months
+from differences
+
+union all
+
+select
+    symbol,
+    basis,
+    month_index,
+    'market_cap' as input,
+    'market_cap' as account,
+    'doubtful_market_cap' as caveat,
+    {{ doubtful_market_cap_text('doubtful_market_cap', 'book_beside_market_cap') }} as message,
+    'market_cap' as topic,
+    month_index as cause_month,
+    cast(null as smallint) as cause_months
+from {{ ref('int_efin_ratios') }}
+where doubtful_market_cap is not null

@@ -1,0 +1,38 @@
+-- Market caps that look to be in the wrong unit: one warning for each company, at the newest.
+
+with doubtful as (
+    select periods.symbol, periods.market_cap_date as dated, inputs.message
+    from {{ ref('int_periods') }} as periods
+    inner join {{ ref('int_suspect_inputs') }} as inputs on {{ same('periods', 'inputs', 'symbol basis month_index') }}
+    where inputs.caveat = 'doubtful_market_cap'
+    union all
+    select symbol, market_cap_date as dated, {{ doubtful_market_cap_text('market_cap', 'book') }} as message
+    from {{ ref('current_valuation') }}
+    where {{ is_doubtful_market_cap('market_cap', 'book') }}
+),
+
+days as (
+    select
+        symbol,
+        dated,
+        min({{ sortable('message') }}) as message,
+        count(*) over (partition by symbol) - 1 as others
+    from doubtful
+    group by symbol, dated
+),
+
+with_rows as (
+    select
+        days.*,
+        {{ source_columns('market_caps') }},
+        row_number() over (
+            partition by days.symbol order by days.dated desc, market_caps.source_file asc, market_caps.source_row asc
+        ) as nth
+    from {{ ref('stg_market_caps') }} as market_caps
+    inner join days on {{ same('market_caps', 'days', 'symbol dated') }}
+    where not market_caps.is_empty
+)
+
+select {{ finding("'doubtful_market_cap'", 'message || ' ~ others_text('others'), month=month_index('dated')) }}
+from with_rows
+where nth = 1

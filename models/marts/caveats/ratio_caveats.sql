@@ -1,0 +1,3 @@
+select symbol, basis, period_end, rulebook, family, name as ratio, caveat, account, message
+from {{ ref('int_caveats') }}
+where is_published
