@@ -35,7 +35,12 @@ differences as (
         {{ column_named('flow_names.account', flows, 'earlier_') }} as earlier
     from cumulative_periods
     cross join flow_names
-    where greatest(0, 0{% for flow in flows %}, abs(cumulative_{{ flow }} - quarter_{{ flow }} - earlier_{{ flow }}){% endfor %}) > 3
+    where greatest(
+        0, 0
+        {%- for flow in flows %},
+            abs(cumulative_{{ flow }} - quarter_{{ flow }} - earlier_{{ flow }})
+        {%- endfor %}
+    ) > 3
 ),
 
 disagreements as (
