@@ -45,7 +45,7 @@ def folder(tmp_path_factory):
     types = {"LEND": ("finance", "personal_loan"), "BANK": ("bank", ""), "COVER": ("insurance", "")}
     types |= dict.fromkeys(["S&J", "SUMMARY", "QUARTERS", "EMPTY"], ("general", ""))
     lines = [line for name in ("LEND", "BANK") for end in (END_2023, END_2024) for line in statements(name, end, 12)]
-    lines += statements("S&J", "2024-06-30", 6) + statements("COVER", END_2024, 12)
+    lines += statements("S&J", "2024-06-30", 6) + statements("COVER", END_2024, 12, flows={"total_revenue": 200})
     lines += statements("SUMMARY", END_2024, 12, False, {"ebit": 90, "net_profit": 48})
     for end in ("2024-03-31", "2024-06-30"):
         lines += statements("QUARTERS", end, 3, flows={"net_profit": 12, "profit_before_tax": 15})
@@ -103,10 +103,10 @@ def test_a_filing_is_not_asked_for_where_a_later_ones_comparatives_serve(needs):
     # ROE at June 2024 needs the year 2023, the half year to June 2023, and that day's balance sheet.
     found = needs("S&J", ratios=["efin.roe_pct"])
     assert [filing.period_end for filing in found.filings] == [date(2023, 6, 30), END_2023]
-    # Growth also needs 2022 and the half year to June 2022, which those two print.
-    assert needs("S&J", ratios=["efin.roe_pct", "efin.peg"]).filings == [
-        *needs("S&J", ratios=["efin.roe_pct", "efin.pe"]).filings
-    ]
+    # P/E needs the first quarter of 2024 and its comparative. PEG's growth needs 2022 and the half year to June 2022,
+    # which the first two print.
+    with_peg = needs("S&J", ratios=["efin.roe_pct", "efin.peg"]).filings
+    assert [filing.period_end for filing in with_peg] == [date(2023, 6, 30), END_2023, date(2024, 3, 31)]
     assert fetch_line(found) == 'thai-ratios fetch "S&J" --since 2023'
     assert (found.figures, found.blanks, found.market_caps) == ([], 1, [])
     assert needs("S&J", ratios=["efin.pbv"]).market_caps == [("S&J", date(2024, 6, 30))]
@@ -127,6 +127,17 @@ def test_a_company_that_reports_quarters_is_asked_for_quarters(needs):
     assert [(figure.account, figure.period_end.month, figure.months) for figure in figures] == [
         *(("total_revenue", 6, 3), ("total_revenue", 3, 3))
     ]
+
+
+def test_of_two_totals_that_give_each_other_one_is_asked_for(needs):
+    figures = needs("COVER", ratios=["efin.dividend_coverage", "efin.net_profit_margin_ytd_pct"]).figures
+    assert [figure.account for figure in figures] == ["net_profit_parent"]
+
+
+def test_gross_loans_are_not_asked_for_where_they_would_begin_a_balance_sheet(needs):
+    # Its investments would then read as zero, and the margin would be on loans alone.
+    figures = asked(needs("LEND", ratios=["sec.nim_pct"]))
+    assert set(figures) == {("loans_gross", 2024), ("loans_gross", 2023), ("interest_earning_assets", 2022)}
 
 
 def test_a_period_or_a_company_with_no_statements_is_asked_for_as_filings(needs):

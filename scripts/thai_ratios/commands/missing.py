@@ -40,7 +40,7 @@ WROTE = Words(
 )
 WROTE_EMPTY = Words("No single figure is needed, so {file} has no rows.", "ไม่มีตัวเลขที่ต้องกรอกเอง {file} จึงไม่มีรายการ")
 RENAME = Words(
-    "There, its name must start with statement_lines.",
+    "In that folder, its name must start with statement_lines.",
     "ชื่อไฟล์ในโฟลเดอร์นั้นต้องขึ้นต้นด้วย statement_lines",
 )
 
@@ -133,7 +133,7 @@ def _report(needs: Needs, years: int | None, lang: str) -> Iterator[str]:
             (symbol, ", ".join(format_date(day, lang) for _, day in group))
             for symbol, group in groupby(wanted, key=lambda need: need[0])
         ]
-        yield from _listed([f"{symbol:<8} {days}" for symbol, days in by_company], lang)
+        yield from _listed([f"{symbol:<10} {days}" for symbol, days in by_company], lang)
 
     if needs.figures:
         yield "\n" + " ".join([FIGURES.say(lang, count=len(needs.figures)), *[FILINGS_FIRST.say(lang)] * bool(filings)])

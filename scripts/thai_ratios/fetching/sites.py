@@ -99,6 +99,8 @@ class Sites:
         self._sites = [_site("The SEC", SEC_BASE_URL), _site("SET", SET_BASE_URL, WARMUP_URLS["set"][0])]
         self._session: Any = requests.Session(curl_options={CurlOpt.MAXFILESIZE_LARGE: MAX_BYTES})
         self._loop = asyncio.new_event_loop()
+        # `ask` raises every error. The loop would only print Ctrl-C again, as an unfinished task's traceback.
+        self._loop.set_exception_handler(lambda *_: None)
         self._last_answered = -float("inf")
         self._stopped: Stopped | None = None
         self._failed: Failed | None = None

@@ -16,7 +16,8 @@ FROM_THE_NOTES = frozenset({"loans_gross", "loan_allowance"})
 
 
 class Lack(NamedTuple):
-    kind: Literal["statement", "figure", "market_cap", "no_way"]
+    kind: Literal["statement", "figure", "later_figure", "market_cap", "no_way"]
+    """A `later_figure` is asked for only once its statement has come."""
     name: str = ""
     """A statement or an account."""
     basis: str = ""
@@ -116,7 +117,7 @@ class Walk:
 
     def _least(self, ways: list[Lacks]) -> Lacks:
         def cost(lacks: Lacks) -> tuple[bool, int, int, int]:
-            figures = [lack.name for lack in lacks if lack.kind == "figure"]
+            figures = [lack.name for lack in lacks if lack.kind in ("figure", "later_figure")]
             filings = {lack.month for lack in lacks if lack.kind == "statement"}
             # Of two figures, the one that other ratios need too is as good as free.
             return lacks >= NO_WAY, len(figures), len(filings), -sum(self._formulas.uses[name] for name in figures)
@@ -208,7 +209,20 @@ class Walk:
         if account in self._held.known.get(place, ()):
             return NOTHING
         figure = Lack("figure", account, *place, is_doubted=account in self._held.doubts.get(place, ()))
-        is_typed = statement == "notes" or account in FROM_THE_NOTES or figure.is_doubted
-        if is_typed or self._is_whole(statement, *place) or (self._or_typed and self._has(account, month, months)):
+        if statement == "notes" or figure.is_doubted:
             return frozenset({figure})
-        return frozenset({Lack("statement", statement, *place)})
+        whole = Lack("statement", statement, *place)
+        if not self._has(account, month, months):
+            return frozenset({whole, figure._replace(kind="later_figure")} if account in FROM_THE_NOTES else {whole})
+        if account in FROM_THE_NOTES or self._or_typed or self._is_whole(statement, *place):
+            return frozenset({figure._replace(name=self._one_of_pair(account, place))})
+        return frozenset({whole})
+
+    def _one_of_pair(self, account: str, place: tuple[str, int, int]) -> str:
+        """Of two totals that are derived from each other, always the same one, so that only one is asked for."""
+        derivations, known = self._rulebook.derivations, self._held.known[place]
+        for way in _ways(derivations[account].text) if account in derivations else ():
+            match [name for name in way.required if name not in known]:
+                case [other] if other in derivations and account in names_in(derivations[other].text):
+                    return account if other in self._held.doubts.get(place, ()) else max(account, other)
+        return account
