@@ -4,15 +4,24 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import chain, islice
+from itertools import chain, islice, zip_longest
 
 import duckdb
 
 from thai_ratios.errors import UnreadableFile
-from thai_ratios.readers.columns import DATE_COLUMNS, Layout, find_header, header_score, named_by_content, read_layout
+from thai_ratios.readers.columns import (
+    DATE_COLUMNS,
+    NUMBER_COLUMNS,
+    Layout,
+    find_header,
+    header_score,
+    named_by_content,
+    read_layout,
+)
 from thai_ratios.readers.containers import Grid, head_of, read_grids
 from thai_ratios.readers.files import InputFile
 from thai_ratios.readers.limits import MAX_TITLE_ROWS
+from thai_ratios.readers.numbers import parse_number
 from thai_ratios.readers.scratch import Scratch, csv_source, parquet_source
 from thai_ratios.readers.units import refuse_foreign_title, split_unit, unit_in, unit_named
 from thai_ratios.readers.values import with_plain_values
@@ -43,9 +52,16 @@ def read_table(scratch: Scratch, file: InputFile, table: str, also_required: Seq
                 result.unread_sheets.append(grid.sheet or "")
             continue
         title = " ".join(cell for row in top[:place] for cell in row)
-        layout = read_layout(
-            table, named_by_content(table, top[place], top[place + 1 :]), title, place + 1, also_required
-        )
+        headers = named_by_content(table, top[place], top[place + 1 :])
+        layout = read_layout(table, headers, title, place + 1, also_required)
+        if _is_row_of_units(layout, top[place + 1 : place + 2]):
+            place += 1
+            units = zip_longest(headers, top[place][: len(headers)], fillvalue="")
+            headers = [
+                f"{header} ({unit.strip('()[] ')})" if unit_named(unit.strip("()[] -")) else header
+                for header, unit in units
+            ]
+            layout = read_layout(table, headers, title, place + 1, also_required)
         columns = [f"column{n}" for n in range(len(layout.headers))]
         rows = _in_one_pass(scratch, file, grid, top, layout) if place == 0 else None
         if rows is None:
@@ -57,6 +73,17 @@ def read_table(scratch: Scratch, file: InputFile, table: str, also_required: Seq
         needed = "label and account" if table == "account_aliases" else "symbol"
         raise UnreadableFile(f"It has no header row with the column {needed}, which is required.")
     return result
+
+
+def _is_row_of_units(layout: Layout, rows: list[list[str]]) -> bool:
+    """Whether the row under the header, if there is one, has no symbol and states a column's unit or currency."""
+    if not rows or "symbol" not in layout.places:
+        return False
+    cells = {place: cell.strip("()[] -") for place, cell in enumerate(rows[0])}
+    amounts = [place for name, place in layout.places.items() if name in NUMBER_COLUMNS] + layout.account_places
+    # A number such as 1000 is an amount, though a header's (1000) is a unit.
+    has_unit = any(unit_named(cells.get(place, "")) and not parse_number(cells[place]) for place in amounts)
+    return has_unit and not cells.get(layout.places["symbol"])
 
 
 def _read_parquet(scratch: Scratch, file: InputFile, table: str, also_required: Sequence[str]) -> str:
@@ -105,11 +132,11 @@ def _in_one_pass(scratch: Scratch, file: InputFile, grid: Grid, top: list[list[s
 
 
 def _numbered_rows(file: InputFile, layout: Layout, rows: Iterator[tuple[int, list[str]]]) -> Iterator[list[object]]:
-    width = len(layout.headers)
+    width, is_dated = len(layout.headers), bool(_DATING & layout.places.keys())
     for number, row in rows:
         if not any(cell.strip() for cell in row) or row == layout.headers:
             continue
-        if len(remark := [cell for cell in row if cell.strip()]) == 1 and _DATING & layout.places.keys():
+        if is_dated and len(remark := [cell for cell in row if cell.strip()]) == 1:
             _check_remark(remark[0], layout, number)
         if any(cell.strip() for cell in row[width:]):
             raise UnreadableFile(
@@ -123,7 +150,10 @@ def _numbered_rows(file: InputFile, layout: Layout, rows: Iterator[tuple[int, li
 
 def _check_remark(remark: str, layout: Layout, number: int) -> None:
     """A remark among or under the rows must not give them another currency or unit than they are read in."""
-    if not re.search(r"หน่วย|สกุลเงิน|\b(units?|currency|amounts?|figures|in)\b|^\s*\(", remark, re.IGNORECASE):
+    # A longer note may speak of dollars or millions without giving the table's unit.
+    if len(remark) > 30 and not re.match(
+        r"\W*(หน่วย|สกุลเงิน|(units?|currency|all|amounts?|figures|in)\b)", remark.lower()
+    ):
         return
     refuse_foreign_title(remark, number)
     if "unit" not in layout.places and unit_in(remark) not in (None, layout.defaults.get("unit")):

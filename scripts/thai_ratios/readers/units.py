@@ -21,18 +21,23 @@ _ALONE = {
 }
 _COUNTED = re.compile(r"หน่วย|ต่อหุ้น|หุ้น|บาท|฿|\b(in|of|per|units?)\b|shares?|shs|baht|thb|bt|[\s_.:/'’‘-]")
 
+_CODES = "EUR|JPY|CNY|RMB|GBP|CHF|SGD|HKD|TWD|KRW|MYR|IDR|VND|KHR|MMK|INR|NZD|AED|DKK"
 _PLAINLY_FOREIGN = r"(?<![a-z])(?:us ?\$|usd|(?:u\.?s\.? ?)?dollars?)(?![a-z])|[$€£¥]|ดอลล?าร์(?:สหรัฐ)?|เหรียญ(?:สหรัฐ)?"
 # These are also parts of names and words, so a title must give them as a unit.
 _MAYBE_FOREIGN = (
-    r"(?<![a-z])(?:eur|jpy|cny|rmb|gbp|chf|sgd|hkd|twd|krw|myr|idr|vnd|lak|khr|mmk|php|inr|aud|nzd|cad|aed|sek|nok|dkk"
+    rf"(?<![a-z])(?:{_CODES}|PHP|CAD|AUD|LAK|NOK|SEK"
     r"|euros?|yen|yuan|renminbi|pounds?|sterling|francs?|won|ringgits?|rupiahs?|rupees?|dong|kip|riels?|kyats?|pesos?)"
     r"(?![a-z]|\.\))|ยูโร|เยน|หยวน|ปอนด์|ฟรังก์|วอน|ริงกิต|รูเปียห์?|รูปี|ด่?อง|กีบ|เรียล|จ๊?าต|เปโซ"
 )
-_AS_A_UNIT = r"(?:หน่วย|สกุลเงิน|ล้าน|พัน|\(|\b(?:units?|currency|in|of|millions?|thousands?|billions?)\b)[\s:=]*(?:(?:japanese|chinese|british|swiss|korean|malaysian|indonesian|indian|vietnamese|lao) )?"
+_AS_A_UNIT = (
+    r"(?:หน่วย|สกุลเงิน|เงิน|ล้าน|พัน|\(|\b(?:units?|currency|in|of|millions?|thousands?|billions?)\b)[\s:=]*"
+    r"(?:(?:japanese|chinese|british|swiss|korean|malaysian|indonesian|indian|vietnamese|lao) )?"
+)
+_NO_NAME = r"(?:ญี่ปุ่น|จีน|เกาหลี|มาเลเซีย|เวียดนาม|ลาว| sterling)?(?![ก-๙]| (?!mill|thou|bill|unless|except)[a-z]{4})"
 _BEFORE_A_UNIT = r"(?= ?(?:millions?|thousands?|billions?|mn?\b|['’‘]000))"
 _CURRENCY_IN_PROSE = re.compile(
-    rf"(?P<baht>บาท|\bbaht|\bthb\b|฿)|(?P<plain>{_PLAINLY_FOREIGN})"
-    rf"|{_AS_A_UNIT}(?P<unit>{_MAYBE_FOREIGN})(?![ก-๙]| [a-z]{{4}})|(?P<before>{_MAYBE_FOREIGN}){_BEFORE_A_UNIT}",
+    rf"(?P<baht>บาท|\bbaht|\bthb\b|฿)|(?P<plain>{_PLAINLY_FOREIGN}|\b(?:{_CODES})\b)"
+    rf"|{_AS_A_UNIT}(?P<unit>{_MAYBE_FOREIGN}){_NO_NAME}|(?P<before>{_MAYBE_FOREIGN}){_BEFORE_A_UNIT}",
     re.IGNORECASE,
 )
 _FOREIGN = re.compile(rf"(?<=\b[mk])usd\b|\busd(?=mn?\b)|{_PLAINLY_FOREIGN}|{_MAYBE_FOREIGN}", re.IGNORECASE)
