@@ -95,6 +95,13 @@ def versions(folder):
     file(END, filed_on=FIRST, complete=True, total_assets=1000, total_liabilities=600, ppe=80)
     file(END, filed_on=SECOND, complete=True, total_assets=1000, total_liabilities=700, total_equity=300)
     file(END, filed_on=SECOND, complete=True, inventories=9, cash=5)
+    for statement_type in ("bank", "finance"):
+        file = folder.company(f"LATETOTAL{statement_type.upper()}", statement_type)
+        file(END, 12, filed_on=FIRST, complete=True, interest_income=70)
+        file(END, 12, filed_on=SECOND, total_revenue=75)
+    file = folder.company("ALONE")
+    file(END, 12, basis="separate", filed_on=FIRST, net_profit=9)
+    file(END, 12, basis="separate", filed_on=SECOND, net_profit_parent=4)
     file = folder.company("GREW")
     file(END, filed_on=FIRST, total_assets=1000)
     file(END, filed_on=SECOND, total_assets=1100, inventories=9)

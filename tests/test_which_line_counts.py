@@ -125,6 +125,12 @@ def test_a_factsheet_supplies_what_is_unknown_but_not_what_is_derived(latest):
     assert findings(latest, "SUPPLIED") == ["sources_disagree"]
 
 
+def test_what_is_derived_follows_the_statement_type(latest, first):
+    assert first.accounts("LATETOTALBANK", END)["total_revenue"] == 70
+    assert first.accounts("LATETOTALFINANCE", END)["total_revenue"] == 75
+    assert [results.accounts("ALONE", END, "separate")["net_profit_parent"] for results in (first, latest)] == [9, 4]
+
+
 def test_a_later_factsheet_replaces_lines_that_are_not_complete(latest):
     assert restatements(latest, "NEWER") == [("total_assets", 1000 * MILLION, 1100 * MILLION)]
 
@@ -174,7 +180,7 @@ def test_first_reported_takes_an_own_line_before_a_printed_one_only_if_dated_ear
         ("RESTATED", END, FIRST, False),
         ("NOTES", END, FIRST, False),
         ("COPIED", END, FIRST, False),
-        ("DEADLINE", END, "2025-02-28", True),
+        ("DEADLINE", END, "2025-02-14", True),  # 45 days, as a lone balance sheet shows no year end
         ("UNDATED", END, SECOND, True),
         ("UNDATED", "2023-12-31", None, None),
     ],
@@ -185,8 +191,8 @@ def test_filing_dates(latest, symbol, period_end, day, is_estimated):
 
 
 def test_sources_mark_an_estimated_date(latest):
-    sql = "select distinct symbol, is_filed_on_estimated from marts.statement_sources where symbol in ('DEADLINE', 'LATENOTES')"
-    assert sorted(latest.rows(sql)) == [("DEADLINE", True), ("LATENOTES", False)]
+    sql = "select distinct is_filed_on_estimated from marts.statement_sources where symbol = ?"
+    assert [latest.rows(sql, symbol) for symbol in ("DEADLINE", "LATENOTES")] == [[(True,)], [(False,)]]
     assert latest.rows("select max(filed_on)::text from marts.statement_sources where symbol = 'LATENOTES'") == [
         (THIRD,)
     ]

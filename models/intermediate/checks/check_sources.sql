@@ -57,7 +57,8 @@ compared as (
                 ~ ' end') }}
         {%- else -%}
             {{ as_double('null') }}
-        {%- endif %} as stated
+        {%- endif %} as stated,
+        greatest(typed.unit_size, balances.unit_size, flows.unit_size) as coarser_unit
     from typed
     inner join {{ ref('accounts') }} as accounts on typed.account_id = accounts.account_id
     left join {{ ref('int_balances') }} as balances on {{ has_summaries }} and {{ same('typed', 'balances') }}
@@ -74,7 +75,7 @@ disagreements as (
             partition by symbol, source_file order by month_index desc, abs(stated - typed_amount) desc, basis asc, months desc, account asc
         ) as of_file
     from compared
-    where stated is not null and not {{ within_rounding('stated', 'typed_amount', 'unit_size') }}
+    where stated is not null and not {{ within_rounding('stated', 'typed_amount', 'coarser_unit') }}
 ),
 
 of_factsheets as (

@@ -1,6 +1,8 @@
 models:
   - name: int_workbook_accounts
     description: "Each account as one filed workbook gives it."
+  - name: int_mixed_sources
+    description: "The lines of periods that have several kinds of source, with the ruling on the user's own."
   - name: int_source_rulings
     description: "Where a period has several kinds of source, the lines that fill a gap or are set aside, whatever their date."
   - name: int_ruled_lines
@@ -13,5 +15,7 @@ models:
     description: "Each account that is given in parts, as it stood on each day that one of them was filed."
   - name: int_figure_filings
     description: "What each filing of a contested statement says of each account."
+  - name: int_figure_history
+    description: "Each account of a contested statement after each filing, with the finer amount kept through rounding."
   - name: check_sources
     description: "Sources that gave way to a different amount, and tables whose signs were turned."

@@ -11,26 +11,51 @@ with files as ({{ input_table('input_files') }}),
 
 listed_rows as ({{ input_table('listed_companies') }}),
 
-not_counted as (select * from {{ ref('int_line_outcomes') }} where outcome != 'used' and source_file is not null),
+not_counted as (
+    select {{ figure_keys() }}, source_file, is_filed, outcome
+    from {{ ref('int_line_outcomes') }}
+    where outcome != 'used' and source_file is not null
+),
 
 net_loans as (select * from {{ ref('stg_conventions') }} where convention = 'net_loans'),
 
+-- A cell has a row for each account that it may count for.
+cell_roles as (
+    select
+        source_file,
+        source_cell,
+        line_number,
+        skip_reason,
+        false as is_counted,
+        false as is_doubt,
+        {{ as_text('null') }} as outcome
+    from {{ ref('stg_filed_lines') }}
+    union all
+    select
+        counted.source_file,
+        counted.source_cell,
+        counted.line_number,
+        null as skip_reason,
+        true as is_counted,
+        counted.amount is null as is_doubt,
+        not_counted.outcome
+    from {{ ref('int_filed_counted_lines') }} as counted
+    left join not_counted on {{ same_figure('counted', 'not_counted', 'source_file') }}
+),
+
 filed_cells as (
     select
-        cells.source_file,
+        source_file,
         coalesce(
-            max(cells.skip_reason),
+            max(skip_reason),
             case
-                when count(counted.account_id) = 0 then 'unused'
-                when bool_or(counted.account_id is not null and counted.amount is null) then 'in_finding'
-                when count(not_counted.outcome) = count(counted.account_id) then min(not_counted.outcome)
+                when not bool_or(is_counted) then 'unused'
+                when bool_or(is_doubt) then 'in_finding'
+                when not bool_or(is_counted and outcome is null) then min(outcome)
             end
         ) as skip_reason
-    from {{ ref('stg_filed_lines') }} as cells
-    left join {{ ref('int_filed_counted_lines') }} as counted
-        on {{ same('cells', 'counted', 'source_file source_cell line_number') }}
-    left join not_counted on {{ same('counted', 'not_counted', 'source_file symbol basis month_index months account_id') }}
-    group by cells.source_file, cells.source_cell, cells.line_number
+    from cell_roles
+    group by source_file, source_cell, line_number
 ),
 
 reasons as (
