@@ -12,6 +12,8 @@ from postgres_server import postgres_server
 from support import COMMAND, query, write_csv
 
 GEARING = "select debt_to_equity from marts.set_ratios_general"
+# Many profiles still have this block, which dbt refuses beside a project's own flags.
+OLD_SETTINGS = {"config": {"use_colors": False}}
 
 
 class Database:
@@ -21,7 +23,9 @@ class Database:
             connection.cursor().execute(f"create database {name}")
         target = {"type": "postgres", "host": "127.0.0.1", "port": server.port, "dbname": name, "schema": "public"}
         target |= {"user": "owner", "password": "{{ env_var('DBT_PASSWORD') }}", "retries": 0}
-        (folder / "profiles.yml").write_text(json.dumps({"thai_ratios": {"outputs": {"server": target}}}))
+        (folder / "profiles.yml").write_text(
+            json.dumps(OLD_SETTINGS | {"thai_ratios": {"outputs": {"server": target}}})
+        )
 
     def query(self, sql, user="owner"):
         with closing(self.server.connect(self.name, user)) as connection:
@@ -34,7 +38,7 @@ class Database:
         return subprocess.Popen(
             [*COMMAND, "build", "--input", folder, "--target", "server", *flags],
             cwd=self.folder,
-            env={**os.environ, "DBT_PROFILES_DIR": ".", "DBT_PASSWORD": self.server.password, **environment},
+            env={**os.environ, "DBT_ENGINE_PROFILES_DIR": ".", "DBT_PASSWORD": self.server.password, **environment},
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
             encoding="utf-8",
@@ -176,3 +180,39 @@ def test_somebody_elses_table_is_replaced_only_when_asked(server, tmp_path):
 def test_a_wrong_password_is_reported_but_not_shown(in_use):
     output = in_use.build(in_use.folder / "first", status=4, DBT_PASSWORD="not-the-password")
     assert "authentication failed" in output and "not-the-password" not in output
+
+
+def test_a_users_keys_columns_and_publications_are_respected(server, tmp_path):
+    database = Database(server, "adorned", tmp_path)
+    database.build(statements(tmp_path / "first", 150))
+    database.query(
+        """
+        create role analyst;
+        grant select on all tables in schema marts to analyst;
+        alter table marts.companies add primary key (symbol), add note text;
+        update marts.companies set note = 'mine';
+        alter table marts.set_ratios_general alter debt_to_equity type text;
+        create table loans (symbol text constraint cascading references marts.companies on delete cascade);
+        create table calls (symbol text constraint blanking references marts.companies on delete set null);
+        insert into loans values ('ONE');
+        insert into calls values ('ONE');
+        create publication everything for all tables
+        """
+    )
+    second = statements(tmp_path / "second", 700)
+    output = database.build(second, status=1)
+    assert "cascading on loans" in output and "blanking on calls" in output
+    assert database.query("select * from loans, calls") == [("ONE", "ONE")]
+    assert database.query(GEARING) == [("1.5",)]
+
+    database.query(
+        """
+        drop table calls;
+        alter table loans drop constraint cascading, add foreign key (symbol) references marts.companies deferrable
+        """
+    )
+    assert '"companies".note is kept' in database.build(second)
+    assert database.query(GEARING) == [(700 / 100,)]
+    assert database.query("select symbol, note from loans inner join marts.companies using (symbol)") == [("ONE", None)]
+    may_read = "select bool_and(has_table_privilege('analyst', 'marts.' || tablename, 'select')) from pg_tables"
+    assert database.query(f"{may_read} where schemaname = 'marts'") == [(True,)]

@@ -36,6 +36,13 @@ def test_an_unusable_profile_is_explained(tmp_path, monkeypatch, text, said):
     assert SECRET not in str(raised.value)
 
 
+def test_the_profile_is_looked_for_where_dbt_looks(tmp_path, monkeypatch):
+    monkeypatch.setenv("DBT_PROFILES_DIR", str(tmp_path / "older"))
+    monkeypatch.setenv("DBT_ENGINE_PROFILES_DIR", str(tmp_path))
+    (tmp_path / "profiles.yml").write_text(profiles(dbname="found"))
+    assert profile.read_target(None, "thai_ratios", "server").credentials.database == "found"
+
+
 def test_a_missing_extra_is_named(tmp_path, monkeypatch):
     monkeypatch.setattr(profile, "find_spec", lambda name: None)
     (tmp_path / "profiles.yml").write_text(profiles())

@@ -1,5 +1,6 @@
 """PostgreSQL: the marts are ordinary tables, and one transaction refills them all."""
 
+import sys
 import zlib
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
@@ -9,7 +10,7 @@ from typing import Any
 import duckdb
 import psycopg2
 
-from thai_ratios.engines.engine import Schemas
+from thai_ratios.engines.engine import SIGNATURE, Schemas
 from thai_ratios.errors import BuildInProgress, UserError
 from thai_ratios.warehouse import sql_name, sql_text
 
@@ -72,33 +73,84 @@ class Postgres:
 
     def publish(self, marts: Mapping[str, str], retired: Collection[str]) -> None:
         schema = sql_name(self.schemas.published)
-        self.query("begin")
+        self.query("begin; set constraints all deferred")
         self.query(f"create schema if not exists {schema}")
+        self._refuse_to_change_other_tables(marts)
         for mart, comment in marts.items():
             self._refill(f"{schema}.{sql_name(mart)}", f"{self.schemas.marts}.{sql_name(mart)}", comment)
         for table in retired:
             self._drop(f"{schema}.{sql_name(table)}")
         self.query("commit")
 
+    def _refuse_to_change_other_tables(self, marts: Collection[str]) -> None:
+        """Refilling deletes every row, which a foreign key would pass on to its own table."""
+        keys = self.query(
+            "select conname, conrelid::regclass::text, confrelid::regclass::text "
+            "from pg_constraint inner join pg_class as mart on mart.oid = confrelid "
+            "where contype = 'f' and confdeltype in ('c', 'n', 'd') "
+            f"and relname in ({', '.join(map(sql_text, marts))}) "
+            f"and relnamespace = to_regnamespace({sql_text(sql_name(self.schemas.published))}) order by 2, 1"
+        )
+        if keys:
+            named = "; ".join(f"{key} on {table}, which refers to {mart}" for key, table, mart in keys)
+            raise UserError(
+                f"A rebuild would delete or blank rows of yours, through the foreign key {named}. Nothing was "
+                "published. Drop the key, or make it `on delete no action deferrable`."
+            )
+
     def _refill(self, table: str, built: str, comment: str) -> None:
         """Unlike truncating or renaming, deleting keeps grants and views, and readers neither wait nor see a gap."""
-        columns, old_columns = self._columns(built), self._columns(table)
-        shape, old_shape = ([(name, kind) for name, kind, _ in listed] for listed in (columns, old_columns))
-        if self._kind(table) == "table" and set(old_shape) <= set(shape):
-            self.query(f"delete from {table}")
-        else:
+        columns = self._columns(built)
+        shape = {name: kind for name, kind, _ in columns}
+        # A table of somebody else's gets here only with --overwrite, and nothing of it is kept.
+        if self._kind(table) != "table" or not self._comment(table).endswith(SIGNATURE):
             self._drop(table)
             self.query(f"create table {table} ()")
-            old_shape = []
-        statements = [f"alter table {table} add {name} {kind}" for name, kind in shape if (name, kind) not in old_shape]
-        names = ", ".join(name for name, _ in shape)
-        statements += [
+        old_shape = {name: kind for name, kind, _ in self._columns(table)}
+        self._warn_of_lost_values(table, old_shape.keys() - shape.keys())
+        # A table cannot be altered while deferred checks of it are pending, so that comes before the delete.
+        changes = [
+            f"alter {name} type {kind} using null" if name in old_shape else f"add {name} {kind}"
+            for name, kind in shape.items()
+            if old_shape.get(name) != kind
+        ]
+        if self._lacks_replica_identity(table):
+            changes.append("replica identity full")
+        names = ", ".join(shape)
+        statements = [
+            *(f"alter table {table} {change}" for change in changes),
+            f"delete from {table}",
             f"insert into {table} ({names}) select {names} from {built}",
             f"comment on table {table} is {sql_text(comment)}",
             *(f"comment on column {table}.{name} is {sql_text(note)}" for name, _, note in columns if note),
             f"analyze {table}",
         ]
         self.query("; ".join(statements))
+
+    def _warn_of_lost_values(self, table: str, added: Collection[str]) -> None:
+        """A column that the user added stays, but a refill can give it only its default or its generated value."""
+        generated = self.query(
+            "select quote_ident(attname) from pg_attribute "
+            f"where attrelid = to_regclass({sql_text(table)}) and attgenerated != ''"
+        )
+        for name in sorted(set(added) - {name for (name,) in generated}):
+            if self.query(f"select 1 from {table} where {name} is not null limit 1"):
+                print(f"warning: your column {table}.{name} is kept, but a rebuild resets its values.", file=sys.stderr)
+
+    def _lacks_replica_identity(self, table: str) -> bool:
+        """A publication sends each delete, and so must be able to tell the row."""
+        return bool(
+            self.query(
+                f"select 1 from pg_class where oid = to_regclass({sql_text(table)}) and relreplident != 'f' "
+                "and not exists (select from pg_index where indrelid = pg_class.oid and indimmediate "
+                "and (indisreplident or indisprimary and relreplident = 'd')) "
+                "and exists (select from pg_publication_tables "
+                "where tablename = relname and quote_ident(schemaname) = relnamespace::regnamespace::text)"
+            )
+        )
+
+    def _comment(self, table: str) -> str:
+        return self.query(f"select obj_description(to_regclass({sql_text(table)}), 'pg_class')")[0][0] or ""
 
     def _columns(self, table: str) -> list[tuple[Any, ...]]:
         return self.query(

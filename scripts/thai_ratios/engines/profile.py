@@ -18,9 +18,16 @@ _SECRET_NAME = re.compile(r"pass|secret|token|key|credential|connection_string",
 @dataclass(frozen=True)
 class Target:
     engine: str
-    dbt_arguments: list[str]
+    profiles: dict[str, Any] = field(repr=False)
     credentials: Any = field(repr=False)
     secrets: set[str] = field(repr=False)
+
+    def dbt_arguments(self, private: Path) -> list[str]:
+        """Writes this target alone: dbt refuses a `config:` block beside the `flags:` of our dbt_project.yml."""
+        import yaml
+
+        (private / "profiles.yml").write_text(yaml.safe_dump(self.profiles), encoding="utf-8")
+        return ["--profiles-dir", str(private), "--profile", *self.profiles]
 
     def connect(self) -> Any:
         """The handle that dbt's own adapter opens, so that every setting of the profile holds."""
@@ -79,13 +86,12 @@ def read_target(folder: Path | None, profile: str, name: str) -> Target:
     # dbt takes a password that it cannot render as it stands.
     if unset := _VARIABLE.search(str(rendered.get("password"))):
         raise UserError(f'The target "{name}" takes its password from {unset[1]}, which is not set.')
-    arguments = ["--profiles-dir", str(path.parent.resolve()), "--profile", profile, "--target", name]
-    return Target(engine, arguments, credentials, secrets)
+    return Target(engine, {profile: {"target": name, "outputs": {name: settings}}}, credentials, secrets)
 
 
 def _profiles_file(folder: Path | None) -> Path:
     """Looks where dbt does."""
-    given = folder or os.environ.get("DBT_PROFILES_DIR")
+    given = folder or os.environ.get("DBT_ENGINE_PROFILES_DIR") or os.environ.get("DBT_PROFILES_DIR")
     paths = [Path(place, "profiles.yml") for place in ([given] if given else [Path.cwd(), Path.home() / ".dbt"])]
     for path in paths:
         if path.is_file():
