@@ -9,6 +9,13 @@ clean-targets: [target, logs]
 flags:
   send_anonymous_usage_stats: false
 
+# The thai-ratios command passes its options in the environment, which is read only as a model runs, so that a new
+# option costs no new parse. A variable that you set wins over these.
+vars:
+  thai_ratios_as_of: "{{ env_var('_THAI_RATIOS_AS_OF', '') if execute }}"
+  thai_ratios_first_reported: "{{ env_var('_THAI_RATIOS_FIRST_REPORTED', '') if execute }}"
+  thai_ratios_skip_invalid: "{{ env_var('_THAI_RATIOS_SKIP_INVALID', '') if execute }}"
+
 seeds:
   thai_ratios:
     +schema: workings
@@ -20,8 +27,14 @@ models:
     intermediate:
       checks:
         +materialized: ephemeral
+        int_input_errors:
+          +access: public
+      measures:
+        int_measures:
+          +access: public
     marts:
       +schema: marts
+      +access: public
       +materialized: view
       +persist_docs: {relation: true, columns: true}
 

@@ -21,3 +21,15 @@ class UnreadableFile(UserError):
     def __init__(self, cause: str, row: int | None = None) -> None:
         super().__init__(cause)
         self.row = row
+
+
+class NotAWarehouse(UserError):
+    pass
+
+
+class WarehouseLocked(UserError):
+    pass
+
+
+class WarehouseDamaged(UserError):
+    pass

@@ -7,19 +7,14 @@ from pathlib import Path
 
 import duckdb
 
+from thai_ratios.diagnosis import diagnose, require_file
+from thai_ratios.errors import NotAWarehouse as NotAWarehouse
 from thai_ratios.errors import UserError
+from thai_ratios.errors import WarehouseLocked as WarehouseLocked
 from thai_ratios.migration import migrate
 
 DEFAULT_WAREHOUSE = Path("warehouse.duckdb")
 FORMAT_VERSION = 2
-
-
-class NotAWarehouse(UserError):
-    pass
-
-
-class WarehouseLocked(UserError):
-    pass
 
 
 def add_warehouse_argument(parser: argparse.ArgumentParser) -> None:
@@ -44,19 +39,14 @@ def open_warehouse(path: Path, as_stored: bool = False) -> Iterator[duckdb.DuckD
     The file is attached, because `duckdb.connect(path)` would keep showing a replaced file
     for as long as any other connection in the process has it open.
     """
-    if not path.is_file():
-        raise UserError(f"There is no warehouse at {path}: run `thai-ratios build` first, or give --warehouse.")
+    require_file(path)
     with duckdb.connect(config={"autoinstall_known_extensions": False}) as connection:
         try:
             connection.execute(f"attach {sql_text(path.resolve())} as warehouse (type duckdb, read_only)")
             connection.execute("use warehouse")
             [(version,)] = connection.execute("select format_version from marts.build_info").fetchall()
         except (duckdb.Error, ValueError) as error:
-            if isinstance(error, duckdb.IOException) and ("lock" in str(error) or "already open" in str(error)):
-                raise WarehouseLocked(
-                    f"Another program has {path} open for writing: open it read-only there."
-                ) from None
-            raise NotAWarehouse(f"{path} is not a thai-ratios warehouse.") from None
+            raise diagnose(path, error) from None
         if version > FORMAT_VERSION:
             raise UserError(f"{path} has format version {version}: upgrade thai-ratios to read it.")
         if version < FORMAT_VERSION and not as_stored:

@@ -7,8 +7,8 @@ flags:
   send_anonymous_usage_stats: false
 
 vars:
-  thai_ratios_statement_lines: "{{ ref('borrower_lines') }}"
-  thai_ratios_companies: "{{ ref('companies') }}"
+  thai_ratios_statement_lines: "{{ ref('lender', 'borrower_lines') }}"
+  thai_ratios_companies: "{{ ref('lender', 'companies') }}"
 
 models:
   lender:

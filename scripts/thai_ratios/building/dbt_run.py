@@ -11,9 +11,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from thai_ratios.building.project import PROJECT, project_fingerprint
-from thai_ratios.cache import cache_home
-from thai_ratios.progress import say
+from thai_ratios.building.project import PROJECT, node_count, project_fingerprint
+from thai_ratios.building.templates import compiled_templates_kept
+from thai_ratios.cache import cache_home, keep
+from thai_ratios.progress import Advance, progress_bar, say
 
 INPUT_TEST = "input_has_no_errors"
 
@@ -33,33 +34,42 @@ class DbtOutcome:
 
 def build_variables(options: argparse.Namespace) -> dict[str, object]:
     return {
-        "thai_ratios_input_schema": "raw",
         "thai_ratios_as_of": options.as_of.isoformat() if options.as_of else None,
         "thai_ratios_first_reported": options.first_reported,
         "thai_ratios_skip_invalid": options.skip_invalid,
     }
 
 
-def run_dbt(profile_arguments: list[str], variables: dict[str, object], work: Path, verbose: bool) -> DbtOutcome:
-    """`profile_arguments` are dbt's own flags, such as --profiles-dir and --target."""
+def run_dbt(
+    profile_arguments: list[str],
+    variables: dict[str, object],
+    work: Path,
+    verbose: bool,
+    schemas: dict[str, str] | None = None,
+) -> DbtOutcome:
+    """`profile_arguments` are dbt's own flags, such as --target. `schemas` are the variables that place the tables."""
     # dbt makes millions of objects that live to the end: looking for garbage among them only costs time.
     gc.disable()
     from dbt.cli.main import dbtRunner
 
+    # dbt parses again for any new --vars, so the options go by the environment: see `vars` in dbt_project.yml.
+    os.environ.update({f"_{name.upper()}": str(value or "") for name, value in variables.items()})
+    schemas = schemas or {"thai_ratios_input_schema": "raw"}
     parsed = work / "target" / "partial_parse.msgpack"
-    kept = _parse_cache(variables)
+    kept = _parse_cache(schemas)
     parsed.parent.mkdir(parents=True, exist_ok=True)
     with suppress(OSError):
         shutil.copy2(kept, parsed)
     restored_at = parsed.stat().st_mtime_ns if parsed.exists() else None
 
     arguments = [
-        *("build", "--project-dir", str(PROJECT), *profile_arguments, "--vars", json.dumps(variables)),
+        *("build", "--project-dir", str(PROJECT), *profile_arguments, "--vars", json.dumps(schemas)),
         *("--target-path", str(work / "target"), "--log-path", str(work / "logs"), "--log-level-file", "none"),
         *("--log-level", "info" if verbose else "none", "--exclude-resource-type", "unit_test"),
         *("--no-send-anonymous-usage-stats", "--no-write-json", "--no-version-check", "--fail-fast"),
     ]
-    result = dbtRunner(callbacks=[] if verbose else [_Progress()]).invoke(arguments)
+    with compiled_templates_kept(), progress_bar("Building", 0 if verbose else node_count(), "tables") as advance:
+        result = dbtRunner(callbacks=[] if verbose else [_Progress(advance)]).invoke(arguments)
     gc.freeze()
     if isinstance(result.exception, KeyboardInterrupt):
         raise result.exception
@@ -67,28 +77,19 @@ def run_dbt(profile_arguments: list[str], variables: dict[str, object], work: Pa
         return DbtOutcome({"dbt": str(result.exception)})
 
     if parsed.exists() and parsed.stat().st_mtime_ns != restored_at:
-        _keep(parsed, kept)
+        keep(kept, parsed.read_bytes(), newest=8)
     failed = [node for node in result.result if str(node.status) in ("error", "fail")]
     return DbtOutcome({node.node.name: node.message or "failed" for node in failed})
 
 
-def _parse_cache(variables: dict[str, object]) -> Path:
+def _parse_cache(schemas: dict[str, str]) -> Path:
     """Parsing takes seconds, so dbt's record of it outlives the build. dbt checks that it still holds."""
-    key = hashlib.sha256(f"{PROJECT} {project_fingerprint()} {variables}".encode()).hexdigest()[:24]
-    return cache_home() / f"{key}.msgpack"
-
-
-def _keep(parsed: Path, kept: Path) -> None:
-    # A cache that cannot be written only costs time.
-    with suppress(OSError):
-        kept.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
-        Path(shutil.copy(parsed, kept.with_suffix(f".{os.getpid()}"))).replace(kept)
-        for old in sorted(kept.parent.glob("*.msgpack"), key=lambda path: path.stat().st_mtime)[:-8]:
-            old.unlink()
+    key = hashlib.sha256(f"{PROJECT} {project_fingerprint()} {schemas}".encode()).hexdigest()[:24]
+    return cache_home() / "parses" / f"{key}.msgpack"
 
 
 class _Progress:
-    """Prints each stage as dbt first reaches it."""
+    """Prints each stage as dbt first reaches it, and counts the finished nodes."""
 
     STAGES = {
         "stg_headings": "Matching labels and checking lines",
@@ -98,9 +99,16 @@ class _Progress:
         "ratio_values": "Writing the marts",
     }
 
+    def __init__(self, advance: Advance) -> None:
+        self.advance = advance
+
     def __call__(self, event: Any) -> None:
-        if event.info.name == "NodeStart" and (stage := self.STAGES.get(event.data.node_info.node_name)):
-            progress(stage)
+        # An exception here would leave the node unfinished, and dbt would wait for it forever.
+        with suppress(Exception):
+            if event.info.name == "NodeStart" and (stage := self.STAGES.get(event.data.node_info.node_name)):
+                progress(stage)
+            elif event.info.name in ("LogModelResult", "LogSeedResult"):
+                self.advance()
 
 
 def progress(stage: str) -> None:

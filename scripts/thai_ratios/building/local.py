@@ -5,13 +5,17 @@ import json
 import os
 import time
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
 from thai_ratios.building import input_errors
 from thai_ratios.building.dbt_run import DbtOutcome, build_variables, progress, run_dbt
+from thai_ratios.building.freshness import is_up_to_date, note_whole
+from thai_ratios.building.memory import limit_memory
+from thai_ratios.building.old_clients import STORAGE_VERSION, pin_view_types
 from thai_ratios.building.project import build_fingerprint
-from thai_ratios.building.publishing import publish, published_fingerprint, work_folder
+from thai_ratios.building.publishing import locked, publish, unpublished_path, work_folder
 from thai_ratios.building.summary import summarise
 from thai_ratios.errors import BuildFailed, UserError
 from thai_ratios.readers.files import InputFile, find_files
@@ -19,6 +23,7 @@ from thai_ratios.readers.files import InputFile, find_files
 DATABASE = "new_warehouse.duckdb"
 # With two, dbt prepares one model while DuckDB runs another.
 DBT_THREADS = 2
+SETTINGS: dict[str, Any] = {"autoinstall_known_extensions": False, "storage_compatibility_version": STORAGE_VERSION}
 
 
 def build_warehouse(options: argparse.Namespace) -> None:
@@ -29,17 +34,19 @@ def build_warehouse(options: argparse.Namespace) -> None:
     if output.name.split(".")[0].lower() in ("marts", "workings"):
         raise UserError(f"DuckDB would mistake a file named {output.name} for one of its schemas: choose another name.")
     error_list = output.with_name(f"{output.name}.errors.csv")
-    files = find_files(options.input, ignored={error_list, Path(f"{output}.wal")})
-    if any(file.kind and file.path.resolve() == output for file in files):
+    ours = {error_list, Path(f"{output}.wal"), unpublished_path(output)}
+    files = find_files(options.input, ignored=ours, trust_times=not options.force)
+    if any(file.kind and file.is_at(output) for file in files):
         raise UserError(f"{options.output} is one of the input files: choose another --output.")
-    files = [file for file in files if file.path.resolve() != output]
+    files = [file for file in files if not file.is_at(output)]
     variables = build_variables(options)
     fingerprint = build_fingerprint(files, variables)
 
-    with work_folder(output) as work:
-        is_current = published_fingerprint(output, work, options.overwrite) == fingerprint
+    output.parent.mkdir(parents=True, exist_ok=True)
+    with locked(output), work_folder(output) as work:
+        is_current = is_up_to_date(output, None if options.force else fingerprint, work, options.overwrite)
         error_list.unlink(missing_ok=True)
-        if is_current and not options.force:
+        if is_current:
             print(f"{options.output} is up to date: its input, options and version are unchanged. --force rebuilds it.")
             return
         try:
@@ -48,6 +55,7 @@ def build_warehouse(options: argparse.Namespace) -> None:
             raise BuildFailed(f"The build failed, and nothing was published. {error}") from None
         if changed := [file.name for file in files if file.has_changed()]:
             raise BuildFailed(f"{changed[0]} changed during the build, so nothing was published. Build again.")
+        note_whole(work / DATABASE, output)
         publish(work / DATABASE, output)
     print(f"Built {options.output} in {time.monotonic() - started:.0f} s", *summary, sep="\n")
 
@@ -62,31 +70,33 @@ def _build(
 ) -> list[str]:
     from thai_ratios.readers.folder import load_input
 
-    settings = {"memory_limit": options.memory_limit, "autoinstall_known_extensions": False, "storage_compatibility_version": "v1.4.0"}
     progress(f"Reading {sum(file.kind is not None for file in files):,} files")
-    with duckdb.connect(work / DATABASE, config=settings) as connection:
+    # dbt joins this open database. Were the memory limit in its profile, each new one would cost a parse.
+    with duckdb.connect(work / DATABASE, config=SETTINGS) as connection:
+        limit_memory(connection, options.memory_limit)
+        connection.execute("set enable_progress_bar = false")
         unreadable = load_input(files, connection, work / "input", fingerprint)
-    if unreadable and not options.skip_invalid:
-        input_errors.stop_for(input_errors.unreadable_file_rows(unreadable), error_list)
+        if unreadable and not options.skip_invalid:
+            input_errors.stop_for(input_errors.unreadable_file_rows(unreadable), error_list)
 
-    progress("Starting dbt")
-    outcome = _run_dbt_in(work, settings, variables, options.verbose)
-    if outcome.failures and not outcome.has_input_errors:
-        raise BuildFailed(f"The build failed, and nothing was published. {outcome.reason()}")
-    with duckdb.connect(work / DATABASE, config=settings) as connection:
+        progress("Starting dbt")
+        outcome = _run_dbt_in(work, variables, options.verbose)
         if outcome.has_input_errors:
             errors = connection.execute(input_errors.ERRORS_QUERY.format(schema="workings")).fetchall()
             input_errors.stop_for(errors, error_list)
-        connection.execute("set enable_progress_bar = false; drop schema raw cascade")
+        if outcome.failures:
+            raise BuildFailed(f"The build failed, and nothing was published. {outcome.reason()}")
+        connection.execute("drop schema raw cascade")
+        pin_view_types(connection)
         connection.execute("checkpoint")
         return summarise(connection)
 
 
-def _run_dbt_in(work: Path, settings: dict[str, object], variables: dict[str, object], verbose: bool) -> DbtOutcome:
+def _run_dbt_in(work: Path, variables: dict[str, object], verbose: bool) -> DbtOutcome:
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 
     # dbt renders a profile as Jinja, so it holds no path of the user's: the database is found from the working folder.
-    target = {"type": "duckdb", "path": DATABASE, "threads": DBT_THREADS, "config_options": settings}
+    target = {"type": "duckdb", "path": DATABASE, "threads": DBT_THREADS, "config_options": SETTINGS}
     target["settings"] = {"preserve_insertion_order": False}
     (work / "profiles.yml").write_text(json.dumps({"thai_ratios": {"target": "local", "outputs": {"local": target}}}))
     # Settings meant for the user's own dbt projects must not steer this one.

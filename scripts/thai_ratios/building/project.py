@@ -2,12 +2,12 @@
 
 import hashlib
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
-from thai_ratios.readers.files import InputFile
+from thai_ratios.readers.files import InputFile, is_litter
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 # A wheel carries the dbt project inside the package; a checkout has it at the top.
@@ -19,14 +19,33 @@ def _digest(paths: Iterable[Path]) -> str:
     return hashlib.sha256(b"".join(path.name.encode() + path.read_bytes() for path in sorted(paths))).hexdigest()
 
 
+def _files(folder: str, pattern: str) -> list[Path]:
+    """Leaves out what .dbtignore does."""
+    return [
+        path
+        for path in (PROJECT / folder).glob(pattern)
+        if path.is_file() and not any(map(is_litter, path.relative_to(PROJECT).parts))
+    ]
+
+
+def mart_names() -> list[str]:
+    return [path.stem for path in _files("models/marts", "**/*.sql")]
+
+
+def node_count() -> int:
+    """How many tables and views dbt makes, near enough for a progress bar: the checks are ephemeral."""
+    return sum(not path.name.startswith("check_") for path in _files("models", "**/*.sql") + _files("seeds", "*.csv"))
+
+
 @cache
 def project_fingerprint() -> str:
     """Covers the files themselves, not just the version, so that an edited seed counts as a change."""
-    paths = [path for folder in ("models", "macros", "seeds", "tests/dbt") for path in (PROJECT / folder).rglob("*.*")]
+    paths = [path for folder in ("models", "macros", "tests/dbt") for path in _files(folder, "**/*.*")]
+    paths += _files("seeds", "*.*")
     return f"{_digest([PROJECT / 'dbt_project.yml', *paths])} {version('dbt-core')} {version('dbt-duckdb')}"
 
 
-def build_fingerprint(files: list[InputFile], variables: dict[str, object]) -> str:
+def build_fingerprint(files: list[InputFile], variables: Mapping[str, object]) -> str:
     product = [project_fingerprint(), _digest(_PACKAGE.rglob("*.py")), version("duckdb")]
-    ingredients = [product, variables, [(file.name, file.sha256) for file in files]]
+    ingredients = [product, variables, [(file.name, file.sha256, file.refusal) for file in files]]
     return hashlib.sha256(json.dumps(ingredients).encode()).hexdigest()

@@ -1,6 +1,7 @@
 """Whatever happens, the output path holds the last good warehouse or the complete new one."""
 
 import os
+import re
 import shutil
 import signal
 import sys
@@ -9,81 +10,121 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from filelock import FileLock, Timeout
-
 from thai_ratios.errors import BuildInProgress, UserError
-from thai_ratios.warehouse import NotAWarehouse, WarehouseLocked, open_warehouse
+from thai_ratios.replacing import replace_file, why_not_replaced
+
+_BUILD_ID = os.urandom(4).hex()
+
+
+@contextmanager
+def locked(output: Path) -> Iterator[None]:
+    """Keeps other builds of the output away. The system drops the lock when its holder dies."""
+    path = output.with_name(f".{output.name}.lock")
+    busy = BuildInProgress(f"Another build is writing {output}: try again when it has finished.")
+    if sys.platform == "win32":
+        from filelock import FileLock, Timeout
+
+        lock = FileLock(path)
+        try:
+            lock.acquire(blocking=False)
+        except Timeout:
+            raise busy from None
+        try:
+            yield
+        finally:
+            lock.release()
+    else:
+        import fcntl
+
+        with os.fdopen(_opened_lock(path), "rb") as file:
+            try:
+                fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            except BlockingIOError:
+                raise busy from None
+            yield
+
+
+def _opened_lock(path: Path) -> int:
+    """filelock must write to its file, which another user's forbids. To read it is enough for a lock."""
+    try:
+        descriptor = os.open(path, os.O_RDWR | os.O_CREAT | os.O_NOFOLLOW, 0o664)
+    except PermissionError:
+        try:
+            return os.open(path, os.O_RDONLY | os.O_NOFOLLOW)
+        except FileNotFoundError:
+            raise UserError(f"This user has no permission to write in {path.parent}.") from None
+        except PermissionError:
+            raise UserError(f"This user cannot read the lock {path}: remove it while no build runs.") from None
+    with suppress(OSError):
+        os.fchmod(descriptor, 0o664)
+    return descriptor
 
 
 @contextmanager
 def work_folder(output: Path) -> Iterator[Path]:
-    """An empty folder beside the output, which no other build has while this one lives."""
-    output.parent.mkdir(parents=True, exist_ok=True)
-    # The system drops the lock when its holder dies, so the file never needs removing.
-    lock = FileLock(output.with_name(f".{output.name}.lock"))
+    """An empty folder for a build that holds the lock. It is beside the output if DuckDB can work there."""
+    for left in output.parent.iterdir():
+        if re.fullmatch(rf"\.{re.escape(output.name)}\.building(-\w+)?", left.name):
+            shutil.rmtree(left, ignore_errors=True)
+    beside = _staging_folder(output)
     try:
-        lock.acquire(blocking=False)
-    except Timeout:
-        raise BuildInProgress(f"Another build is writing {output}: try again when it has finished.") from None
-    work = output.with_name(f".{output.name}.building")
+        beside.mkdir()
+    except PermissionError:
+        raise UserError(f"This user has no permission to write in {output.parent}.") from None
+    # DuckDB takes what follows a ? for a URL's query, and cannot place its log.
+    work = Path(tempfile.mkdtemp(prefix="thai-ratios-")).resolve() if "?" in str(beside) else beside
+
+    def clear() -> None:
+        for folder in {work, beside}:
+            shutil.rmtree(folder, ignore_errors=True)
 
     def stop(number: int, _frame: object) -> None:
         # dbt catches KeyboardInterrupt and waits for the running query, so leave at once.
-        os.write(sys.stderr.fileno(), b"Interrupted.\n")
+        with suppress(OSError):
+            os.write(2, b"Interrupted.\n")
         # dbt's thread is still running, and may write a new file behind the removal.
         for _ in range(100):
-            shutil.rmtree(work, ignore_errors=True)
+            clear()
             if not work.exists():
                 break
         os._exit(128 + number)
 
     handlers = {number: signal.signal(number, stop) for number in (signal.SIGINT, signal.SIGTERM)}
     try:
-        shutil.rmtree(work, ignore_errors=True)
-        work.mkdir()
         yield work
     finally:
-        shutil.rmtree(work, ignore_errors=True)
+        clear()
         for number, handler in handlers.items():
             signal.signal(number, handler)
-        lock.release()
 
 
-def published_fingerprint(output: Path, work: Path, overwrite: bool) -> str | None:
-    """Refuses an output that is somebody else's file, unless told to overwrite it."""
-    if not output.exists() or output.stat().st_size == 0:
-        return None
-    try:
-        try:
-            return _fingerprint(output)
-        except WarehouseLocked:
-            # A SQL client that opened it for writing locks out readers, but must not block the build.
-            with tempfile.TemporaryDirectory(dir=work) as folder:
-                return _fingerprint(Path(shutil.copy(output, folder)))
-    except UserError as error:
-        if overwrite:
-            return None
-        reason = f"{output} is not a thai-ratios warehouse." if isinstance(error, NotAWarehouse) else str(error)
-        raise UserError(f"{reason} Choose another --output, or give --overwrite to replace it.") from None
+def _staging_folder(output: Path) -> Path:
+    # A name of its own, as what another user's killed build left may be beyond this one's power to remove.
+    return output.with_name(f".{output.name}.building-{_BUILD_ID}")
 
 
-def _fingerprint(path: Path) -> str | None:
-    with open_warehouse(path) as connection:
-        fingerprint: str | None = connection.execute("select fingerprint from marts.build_info").fetchall()[0][0]
-        return fingerprint
+def unpublished_path(output: Path) -> Path:
+    return output.with_name(f"{output.name}.new")
 
 
 def publish(built: Path, output: Path) -> None:
+    if built.parent != _staging_folder(output):
+        built = Path(shutil.move(built, _staging_folder(output)))
     with built.open("r+b") as file:
         os.fsync(file.fileno())
-    if output.exists():
-        shutil.copymode(output, built)
+    kept, log = unpublished_path(output), Path(f"{output}.wal")
     try:
-        os.replace(built, output)
+        replace_file(built, output)
     except PermissionError:
-        raise UserError(f"{output} cannot be replaced. On Windows, close the programs that have it open.") from None
+        os.replace(built, kept)
+        raise UserError(f"{why_not_replaced(output)} The new warehouse is {kept}: rename it, or build again.") from None
+    with suppress(OSError):
+        kept.unlink()
     # A log that a SQL client left belongs to the old file.
-    Path(f"{output}.wal").unlink(missing_ok=True)
+    try:
+        log.unlink(missing_ok=True)
+    except PermissionError:
+        raise UserError(f"{output} was built, but {log} belongs to the old file and must be removed.") from None
     # Windows cannot open a folder to flush it.
     with suppress(OSError):
         folder = os.open(output.parent, os.O_RDONLY)

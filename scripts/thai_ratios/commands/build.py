@@ -1,12 +1,13 @@
 """`thai-ratios build`"""
 
 import argparse
-import os
 import re
 from datetime import date
 from pathlib import Path
 
+from thai_ratios.building.memory import default_memory_limit
 from thai_ratios.errors import UnreadableFile
+from thai_ratios.progress import forgiving_output
 from thai_ratios.readers.dates import read_date_columns
 from thai_ratios.warehouse import DEFAULT_WAREHOUSE
 
@@ -37,8 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--memory-limit",
         type=_size,
-        # Each of DuckDB's threads needs memory of its own.
-        default=f"{max(2500, 400 * (os.cpu_count() or 1))}MB",
+        default=default_memory_limit(),
         metavar="SIZE",
         help="what DuckDB may use before it spills to disk; default: %(default)s",
     )
@@ -52,6 +52,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     target.add_argument("--staging-dir", type=Path, metavar="DIR", help="a folder that a Spark cluster can read too")
 
 
+@forgiving_output()
 def run(options: argparse.Namespace) -> None:
     from thai_ratios.building.project import SAMPLE
 

@@ -8,6 +8,7 @@ from pathlib import Path
 import duckdb
 
 from thai_ratios.errors import UserError
+from thai_ratios.progress import forgiving_output
 from thai_ratios.reports.exports import WRITERS, list_marts
 from thai_ratios.reports.staging import staged
 from thai_ratios.warehouse import add_warehouse_argument, open_warehouse, sql_text
@@ -29,6 +30,7 @@ def _chosen(marts: list[str], wanted: list[str] | None) -> list[str]:
     return list(dict.fromkeys(names))
 
 
+@forgiving_output()
 def run(options: argparse.Namespace) -> None:
     written = {}
     with open_warehouse(options.warehouse, as_stored=True) as connection:

@@ -12,6 +12,7 @@ import duckdb
 
 from thai_ratios.building import input_errors
 from thai_ratios.building.dbt_run import build_variables, progress, run_dbt
+from thai_ratios.building.memory import limit_memory
 from thai_ratios.building.project import build_fingerprint
 from thai_ratios.engines.engine import SIGNATURE, Engine, Schemas, raw_tables
 from thai_ratios.engines.profile import Target, read_target, without_secrets
@@ -24,7 +25,7 @@ def build_on_target(options: argparse.Namespace) -> None:
     schemas = Schemas(options.marts_schema)
     target = read_target(options.profiles_dir, options.profile, options.target)
     error_list = Path(f"{schemas.published}.errors.csv").resolve()
-    files = find_files(options.input, ignored={error_list})
+    files = find_files(options.input, ignored={error_list}, trust_times=not options.force)
     try:
         with _work_folder(options.staging_dir) as work:
             engine = _engine(target, schemas, work)
@@ -76,8 +77,8 @@ def _load(engine: Engine, files: list[InputFile], work: Path, error_list: Path, 
     from thai_ratios.readers.folder import load_input
 
     progress(f"Reading {sum(file.kind is not None for file in files):,} files")
-    settings = {"memory_limit": options.memory_limit, "autoinstall_known_extensions": False}
-    with duckdb.connect(work / "input.duckdb", config=settings) as connection:
+    with duckdb.connect(work / "input.duckdb", config={"autoinstall_known_extensions": False}) as connection:
+        limit_memory(connection, options.memory_limit)
         unreadable = load_input(files, connection, work / "input", build_fingerprint(files, build_variables(options)))
         if unreadable and not options.skip_invalid:
             input_errors.stop_for(input_errors.unreadable_file_rows(unreadable), error_list)
@@ -89,9 +90,10 @@ def _load(engine: Engine, files: list[InputFile], work: Path, error_list: Path, 
 def _build(engine: Engine, target: Target, schemas: Schemas, error_list: Path, options: argparse.Namespace) -> None:
     progress("Starting dbt")
     places = {"thai_ratios_input_schema": schemas.raw, "thai_ratios_schema_prefix": schemas.prefix}
-    # dbt keeps a record of the profile beside its artefacts, so these stay out of a shared staging folder.
+    # The profile, and dbt's record of it beside its artefacts, stay out of a shared staging folder.
     with tempfile.TemporaryDirectory(prefix="thai-ratios-") as private:
-        outcome = run_dbt(target.dbt_arguments, build_variables(options) | places, Path(private), options.verbose)
+        arguments = target.dbt_arguments(Path(private))
+        outcome = run_dbt(arguments, build_variables(options), Path(private), options.verbose, places)
     if outcome.has_input_errors:
         input_errors.stop_for(engine.query(input_errors.ERRORS_QUERY.format(schema=schemas.workings)), error_list)
     if outcome.failures:

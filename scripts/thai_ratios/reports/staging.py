@@ -1,12 +1,12 @@
 """Files appear whole or not at all."""
 
-import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from thai_ratios.errors import UserError
+from thai_ratios.replacing import replace_file, why_not_replaced
 
 
 @contextmanager
@@ -23,6 +23,6 @@ def staged(folder: Path) -> Iterator[Path]:
                 raise UserError(f"{folder / file.name} is a folder, so it cannot be written as a file.")
         for file in files:
             try:
-                os.replace(file, folder / file.name)
+                replace_file(file, folder / file.name)
             except PermissionError:
-                raise UserError(f"{folder / file.name} cannot be replaced: is it open in another program?") from None
+                raise UserError(why_not_replaced(folder / file.name)) from None
