@@ -20,6 +20,23 @@ COMPANIES = [
     {"symbol": "TRUE", "statement_type": "bank", "name": "ธนาคารสมมติ"},
     {"symbol": "FUND", "statement_type": "fund"},
     {"symbol": "EMPTY", "statement_type": "general"},
+    {"symbol": "MOVED", "statement_type": "general", "fiscal_year_end_month": 12},
+    {"symbol": "ODD", "statement_type": "general"},
+    {"symbol": "TURNED", "statement_type": "general"},
+    {"symbol": "DELISTED", "statement_type": "general"},
+]
+# MOVED's years end in March until a nine-month one ends in December 2023. Its nth quarter earns 10 * n.
+MOVED_QUARTERS = [f"{year}-{day}" for year in range(2021, 2025) for day in ("03-31", "06-30", "09-30", "12-31")]
+MARKET_CAPS = [
+    ("S&J", "2025-08-15", 2130),
+    ("S&J", "2025-02-14", 1800),
+    ("EMPTY", "2025-08-15", 100),
+    ("NEWCO", "2025-08-15", 100),
+    ("MOVED", "2025-08-15", 1200),
+    ("ODD", "2025-08-15", 0.1),
+    ("TURNED", "2025-08-15", 2000),
+    ("TURNED", "2025-08-18", "plenty"),
+    ("DELISTED", "2024-08-15", 200),
 ]
 
 
@@ -80,6 +97,14 @@ def lines():
         row | {"basis": "separate"}
         for row in statement("TRUE", "2024-12-31", 12, liquid_assets=300, stressed_net_cash_outflows=200)
     ]
+    for n, period_end in enumerate(MOVED_QUARTERS, 1):
+        rows += whole_statements("MOVED", period_end, 3, assets=1000, profit_before_tax=10 * n - 3)
+    rows += whole_statements("DELISTED", "2023-12-31", 12, assets=1000, profit_before_tax=88)
+    for symbol, negative in (("ODD", [2024]), ("TURNED", [2023, 2024])):
+        for year in (2023, 2024):
+            for row in whole_statements(symbol, f"{year}-12-31", 12, assets=1000, profit_before_tax=88):
+                is_negative = row["account"] == "finance_costs" and year in negative
+                rows.append(row | {"amount": -row["amount"]} if is_negative else row)
     return rows + statement("FUND", "2024-12-31", 12, total_assets=700, total_liabilities=100)
 
 
@@ -92,7 +117,11 @@ def row_of(symbol, period_end, account):
 def write_input(folder):
     write_csv(folder / "companies.csv", COMPANIES)
     write_csv(folder / "statement_lines.csv", lines())
-    write_csv(folder / "market_caps.csv", [{"symbol": "S&J", "date": "2025-08-15", "market_cap": 2130 * MILLION}])
+    write_csv(
+        folder / "market_caps.csv",
+        [{"symbol": symbol, "date": day, "market_cap": cap, "unit": "million"} for symbol, day, cap in MARKET_CAPS],
+    )
+    write_csv(folder / "fiscal_years.csv", [{"symbol": "MOVED", "start": "2023-04-01", "end": "2023-12-31"}])
     own_formula = {"numerator": "ibd-cash", "denominator": "ebitda", "operator": "<", "threshold": 0.25}
     write_csv(
         folder / "covenants.csv",
@@ -101,6 +130,7 @@ def write_input(folder):
             {"symbol": "S&J", "name": "Net debt", **own_formula},
             {"symbol": "GAPS", "name": "Net debt", **own_formula},
             {"symbol": "SKIPPED", "name": "Unreadable", "ratio": "gearing", "operator": "<", "threshold": 2},
+            {"symbol": "ODD", "name": "Cover", "ratio": "icr", "operator": ">", "threshold": 2},
         ],
     )
     bond = {"symbol": "S&J", "bond": "+SJ27A", "secured_debt": 100, "filing_value": 160, "unit": "million"}
@@ -117,6 +147,12 @@ def write_input(folder):
 @pytest.fixture(scope="session", name="reports_warehouse")
 def reports_warehouse_fixture(build_once, tmp_path_factory):
     return build_once("reports", write_input(tmp_path_factory.mktemp("reports")), "--skip-invalid")
+
+
+@pytest.fixture(scope="session", name="backtest_warehouse")
+def backtest_warehouse_fixture(build_once, tmp_path_factory):
+    flags = ["--skip-invalid", "--first-reported", "--as-of", "2025-08-14"]
+    return build_once("reports_backtest", write_input(tmp_path_factory.mktemp("backtest")), *flags)
 
 
 @pytest.fixture(name="command")

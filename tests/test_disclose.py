@@ -144,17 +144,48 @@ def test_missing_input_is_listed_and_marks_the_workbook(disclose):
     assert named(result, "Current ratio")[4:7] == ("missing input",) * 3
     assert any(text.startswith("Incomplete") for text in result.texts)
     on_sheet = "\n".join(row[0] for row in result.workbook["Missing"].values)
-    for listing in (result.err, on_sheet):
-        assert "current_liabilities (Total current liabilities)" in listing
-        assert "at 2021-12-31: no such statement was given" in listing
-        assert "Net debt, 2024-12-31, needs:" in listing
-        assert "statement_lines" in listing
+    assert "current_liabilities (Total current liabilities)" in on_sheet
+    assert "at 2021-12-31: no such statement was given" in on_sheet
+    assert "Net debt, 2024-12-31, needs:" in on_sheet
+    assert "statement_lines" in on_sheet
+    assert "thai-ratios missing GAPS" in result.err
+    assert len(result.err.splitlines()) == 3
+
+
+def test_the_last_three_years_follow_a_changed_year_end(disclose):
+    result = disclose("MOVED", "--lang", "en", "--strict")
+    assert named(result, "Ratio")[4:7] == (
+        "FY 2023\n31 Mar 2023",
+        "FY 2023\n9 months\n31 Dec 2023",
+        "FY 2024\n31 Dec 2024",
+    )
+    ebits = [sum(10 * n for n in range(last - 3, last + 1)) for last in (9, 12, 16)]
+    assert named(result, "(ROA)")[4:7] == pytest.approx([ebit * 100 / 1000 for ebit in ebits])
+    assert any(text.startswith("The fiscal year to 31 Dec 2023 is 9 months long") for text in result.texts)
+    earlier = disclose("MOVED", "--lang", "en", "--period", "2023-09-30")
+    assert [heading[-11:] for heading in named(earlier, "Ratio")[4:]] == [
+        "31 Mar 2021",
+        "31 Mar 2022",
+        "31 Mar 2023",
+        "30 Sep 2023",
+    ]
+
+
+@pytest.mark.parametrize(("lang", "words"), [("en", "odd sign: “Finance costs”"), ("th", "เครื่องหมายผิดปกติ: ")])
+def test_a_caveat_is_marked_noted_and_warned_of(disclose, lang, words):
+    result = disclose("ODD", "--lang", lang)
+    icr, covenant = (
+        next(row for row in result.workbook.active if name in (row[1].value or "")) for name in ("(ICR)", "Cover")
+    )
+    assert ["!" in cell.number_format for cell in (icr[4], icr[5], covenant[5])] == [False, True, True]
+    assert any(text.startswith(f"! {words}") for text in result.texts)
+    assert words in result.err
 
 
 def test_strict_fails_on_missing_input_and_writes_nothing(command, tmp_path):
     result = command("disclose", "GAPS", "--strict", "--output", tmp_path / "filing.xlsx")
     assert result.status == 1
-    assert "current_liabilities" in result.err
+    assert "thai-ratios missing GAPS" in result.err
     assert list(tmp_path.iterdir()) == []
 
 

@@ -5,13 +5,15 @@ from datetime import date
 
 import pytest
 from report_companies import MILLION, command_fixture, reports_warehouse_fixture, row_of  # noqa: F401
+from support import shared_data
 
-from thai_ratios.reports.explanation import explain, render
+from thai_ratios.reports.explanation import explain, explain_formula, explain_valuation, render
 from thai_ratios.reports.explanation_text import HOW
 from thai_ratios.reports.formulas import Rulebook
 from thai_ratios.reports.ledger import month_index
 from thai_ratios.reports.lookup import fetch, find_company
 from thai_ratios.reports.tracing import Tracer
+from thai_ratios.reports.wording import display_width
 from thai_ratios.warehouse import open_warehouse
 
 JUNE = date(2025, 6, 30)
@@ -41,7 +43,7 @@ def test_a_window_is_this_year_plus_last_year_less_a_year_ago(connection):
 
 
 def test_the_text_has_the_formula_the_thai_name_and_the_rows(command):
-    text = command("explain", "s&j.bk", "SEC.roa_pct").out
+    text = command("explain", "s&j.bk", "SEC.roa_pct", "--all").out
     for expected in [
         "ttm(ebit) * 100 / avg(total_assets)",
         "อัตราผลตอบแทนจากสินทรัพย์",
@@ -55,12 +57,98 @@ def test_the_text_has_the_formula_the_thai_name_and_the_rows(command):
         assert expected in text
 
 
+def schedule(text):
+    """Each line of the terms as its label, with any sign, its value in millions, and its note."""
+    found = re.findall(r"^ *(\S.*?)  +(-?[\d,]+)(?:  (.*))?$", text, re.MULTILINE)
+    return [(label, int(value.replace(",", "")) / MILLION, note) for label, value, note in found]
+
+
+def test_it_opens_on_a_schedule_with_the_zeros_folded(command):
+    text = command("explain", "S&J", "sec.dscr", "--period", "2024-12-31").out
+
+    def row(account):
+        return f"[1] row {row_of('S&J', '2024-12-31', account)}"
+
+    assert schedule(text) == [
+        ("ttm(ebitda)", 164, "EBITDA"),
+        ("ttm(ebit)", 140, "derived"),
+        ("profit_before_tax", 128, row("profit_before_tax")),
+        ("+ finance_costs", 12, row("finance_costs")),
+        ("+ ttm(depreciation_and_amortisation)", 24, row("depreciation_and_amortisation")),
+        ("due", 150, "Interest-bearing debt due within one year"),
+        ("current_debt", 150, ""),
+        ("short_term_bank_loans", 150, row("short_term_bank_loans")),
+        ("+ 3 that are 0", 0, ""),
+    ]
+    assert "[1] statement_lines.csv\n" in text
+
+
+def test_the_schedule_subtracts_what_the_window_does(command):
+    lines = schedule(command("explain", "S&J", "efin.total_asset_turnover").out)
+    assert [line[:2] for line in lines if "months to" in line[0]] == [
+        ("6 months to 2025-06-30", 600),
+        ("+ 12 months to 2024-12-31", 1200),
+        ("- 6 months to 2024-06-30", 600),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("day", "quarters"),
+    [
+        ("2023-12-31", (9, 10, 11, 12)),
+        ("2024-03-31", (10, 11, 12, 13)),
+        ("2024-09-30", (12, 13, 14, 15)),
+    ],
+)
+def test_a_window_is_retraced_across_a_changed_year_end(connection, day, quarters):
+    window = explain(connection, "MOVED", "sec", "roa_pct", period_end=date.fromisoformat(day)).steps[0]
+    assert window.value == sum(10 * n for n in quarters) * MILLION == arithmetic(window)
+
+
+def test_years_to_date_of_different_lengths_are_not_compared(connection):
+    explanation = explain(connection, "MOVED", "sec", "revenue_growth_pct", period_end=date(2024, 6, 30))
+    assert (explanation.value, [lack.reason for lack in explanation.missing]) == (None, ["unlike_periods"])
+
+
+def test_a_turned_sign_is_said(command):
+    for flags in ([], ["--all"]):
+        assert "sign turned" in command("explain", "TURNED", "sec.icr", *flags).out
+        assert "sign turned" not in command("explain", "ODD", "sec.icr", *flags).out
+
+
+def test_a_caveat_stands_under_the_value(command):
+    assert "\n! odd sign: " in command("explain", "ODD", "sec.icr").out
+    assert "\n! เครื่องหมายผิดปกติ: " in command("explain", "ODD", "sec.icr", "--lang", "th").out
+    assert "!" not in command("explain", "ODD", "sec.icr", "--period", "2023-12-31").out
+    record = json.loads(command("explain", "ODD", "sec.icr", "--format", "json").out)
+    assert [(each["caveat"], each["account"]) for each in record["caveats"]] == [("odd_sign", "finance_costs")]
+
+
+def test_todays_valuation(connection):
+    explanation = explain_valuation(connection, "S&J", "pe")
+    assert explanation.value == pytest.approx(2130 / (69 + 123 + 21))
+    assert [(step.period_end, step.value / MILLION) for step in explanation.steps] == [
+        (date(2025, 8, 15), 2130),
+        (JUNE, 69 + 123 + 21),
+    ]
+    assert [each.caveat for each in explain_valuation(connection, "ODD", "pbv").caveats] == ["doubtful_market_cap"]
+    assert [lack.reason for lack in explain_valuation(connection, "TURNED", "pbv").missing] == ["doubted"]
+
+
+def test_a_free_formula_takes_its_flows_in_the_window(connection):
+    subject = {"symbol": "S&J", "basis": "consolidated", "period_end": JUNE, "formula": "(ibd - cash) / ebitda"}
+    subject |= {"ratio": "covenant", "name_en": "Net debt", "name_th": "", "unit": "times", "value": 1, "status": "ok"}
+    explanation = explain_formula(connection, "sec", subject, "ttm")
+    assert explanation.formula == "(ibd - cash) / ttm(ebitda)"
+    assert [step.value / MILLION for step in explanation.steps] == [150, 50, 254]
+
+
 def test_a_restated_line_shows_what_it_replaced(connection):
     explanation = explain(connection, "S&J", "sec", "current_ratio")
     new, old = find(explanation, "current_assets").sources
     assert (new.outcome, new.source_row) == ("used", row_of("S&J", "2025-06-30", "current_assets"))
     assert (old.outcome, old.amount) == ("superseded", 500 * MILLION)
-    assert "500,000,000 (not counted: superseded)" in render(explanation)
+    assert "500,000,000 (not counted: superseded)" in render(explanation, full=True)
 
 
 def test_each_zero_names_its_rule(connection):
@@ -148,6 +236,8 @@ def test_a_period_in_buddhist_years_and_json(command):
         (["S&J", "sec.dscr", "--period", "2024-12-30"], "Nearest: 2024-12-31"),
         (["S&J", "sec.dscr", "--period", "2025-09-30"], "Nearest: 2025-06-30"),
         (["S&J", "sec.dscr", "--period", "June"], "is not a date"),
+        (["S&J", "sec.dscr", "--current"], "--current is for efin.pe"),
+        (["GAPS", "efin.pe", "--current"], "no market cap of GAPS"),
         (["TRUE", "set.debt_to_equity"], "for general businesses"),
     ],
 )
@@ -160,7 +250,9 @@ def test_what_is_not_there_is_a_clear_error(command, arguments, message):
 def arithmetic(step):
     """What a reader gets by doing as the step says with the values under it; None if it says nothing to do."""
     values = [part.value or 0 for part in step.steps]
-    if step.how in ("prev", "year_ago", "last_four", "previous_four", "ytd_from_quarter", "ttm_from_quarters"):
+    if step.how in ("prev", "year_ago", "last_four", "previous_four", "ytd_from_quarter"):
+        return sum(values)
+    if step.how in ("ttm_from_quarters", "ttm_across_years"):
         return sum(values)
     if step.how in ("avg", "closing", "from_part"):
         return sum(values) / len(values)
@@ -215,3 +307,27 @@ def test_awkward_statements_add_up_as_explained(conformance_warehouse):
         companies = fetch(connection, "select min(symbol) as one from marts.companies group by statement_type")
         met = set().union(*(check_company(connection, row["one"], "ratio_values") for row in companies))
     assert {"derived", "ytd_from_quarter", "qtr_from_ytd", "annualised", "closing"} <= met <= set(HOW)
+
+
+def test_a_changed_year_end_adds_up_as_explained(connection):
+    assert {"ttm_from_ytd", "ytd_from_quarter"} <= check_company(connection, "MOVED", "ratio_values") <= set(HOW)
+
+
+def test_untidy_histories_add_up_as_explained(build_once):
+    with open_warehouse(build_once("histories", shared_data("histories") / "input")) as connection:
+        symbols = ["YEARCHANGE", "MERGED", "LONGFIRST", "ROUNDED", "SUMMARY"]
+        met = set().union(*(check_company(connection, symbol, "ratio_values") for symbol in symbols))
+    assert {"ttm_across_years", "ttm_from_ytd"} <= met <= set(HOW)
+
+
+@pytest.mark.parametrize("symbol", ["MOVED", "GAPS"])
+def test_the_deepest_ratio_fits_one_screen(connection, symbol):
+    for row in fetch(
+        connection, f"select * from marts.latest_ratios where symbol = '{symbol}' and ratio like '%cycle%'"
+    ):
+        explanation = explain(connection, symbol, row["rulebook"], row["ratio"])
+        assert len(render(explanation, full=True).splitlines()) > 40
+        for lang in ("en", "th"):
+            lines = render(explanation, lang).splitlines()
+            assert len(lines) <= 32
+            assert max(map(display_width, lines)) <= 100

@@ -8,61 +8,141 @@ import sys
 from datetime import date
 
 import pytest
-from report_companies import MILLION, command_fixture, reports_warehouse_fixture  # noqa: F401
+from report_companies import MILLION, backtest_warehouse_fixture, command_fixture, reports_warehouse_fixture  # noqa: F401
 
+from thai_ratios.reports.layout import wrap
 from thai_ratios.reports.wording import display_width, format_date, format_value
 
 
-def cells(text, key):
-    """The cells after the key, in the first line that has it."""
+def cells(text, name):
+    """The cells after the name, in the first line that starts with it."""
     rows = [re.split(r" {2,}", line) for line in text.splitlines()]
-    return next(row[2:] for row in rows if row[1:2] == [key])
+    return next(row[1:] for row in rows if row[0] == name)
 
 
-def test_the_table_has_the_last_four_periods(command):
-    shown = command("show", "S&J", "--rulebook", "sec").out
-    assert cells(shown, "Key") == ["Unit", "2023-12-31", "2024-06-30", "2024-12-31", "2025-06-30"]
-    assert cells(shown, "debt_to_equity") == ["times", *(f"{600 / equity:.2f}" for equity in (500, 550, 600, 650))]
+def dates(text):
+    return re.findall(r"\d{4}-\d\d-\d\d", text)
+
+
+def test_it_leads_with_todays_valuation_then_headlines_then_earnings(command):
+    shown = command("show", "MOVED").out
+    earnings = sum(10 * n - 8 for n in (13, 14, 15, 16))
+    assert cells(shown, "Price to book value (P/BV), today") == ["times", f"{1200 / 400:.2f}", "2025-08-15"]
+    assert "a market cap of 1,200.00 million baht, against the statements to 2024-12-31" in shown
+    assert cells(shown, "Price to earnings (P/E), today")[1] == f"{1200 / earnings:.2f}"
+    roe, a_year_before = (sum(10 * n - 8 for n in range(last - 3, last + 1)) * 100 / 400 for last in (16, 12))
+    assert cells(shown, "Return on equity (ROE), efin") == ["%", f"{roe:.2f}", "2024-12-31", f"{a_year_before:.2f}"]
+    assert cells(shown, "Owners' net profit") == ["m baht", "122.00", "132.00", "142.00", "152.00"]
+    assert shown.index("Headlines") < shown.index("Revenue and profit, by quarter") < shown.index("efin: general")
+
+
+def test_a_company_with_few_interim_periods_is_shown_by_year(command):
+    shown = command("show", "S&J", "--keys").out
+    assert cells(shown, "SEC: general business") == ["Unit", "2022-12-31", "2023-12-31", "2024-12-31", "2025-06-30"]
+    assert cells(shown, "sec.current_ratio")[1:] == ["2.00", "2.00", "2.00", f"{550 / 250:.2f}"]
+    assert cells(shown, "Period") == ["months", "12", "12", "12", "6"]
+
+
+def test_years_follow_a_changed_year_end(command):
+    shown = command("show", "MOVED", "--by", "year", "--rulebook", "sec").out
+    assert cells(shown, "SEC: general business")[1:] == ["2022-03-31", "2023-03-31", "2023-12-31", "2024-12-31"]
 
 
 @pytest.mark.parametrize(("periods", "count"), [("1", 1), ("5", 5), ("99", 6), ("all", 6)])
 def test_periods(command, periods, count):
-    assert len(cells(command("show", "S&J", "--rulebook", "set", "--periods", periods).out, "Key")) == 1 + count
+    assert len(dates(command("show", "S&J", "--rulebook", "set", "--periods", periods).out)) == count
 
 
 def test_a_null_gives_its_reason_and_a_flag_its_legend(command):
-    shown = command("show", "NEWCO", "--rulebook", "sec").out
-    assert cells(shown, "debt_to_equity") == ["times", "-6.00*"]
-    assert cells(shown, "roa_pct") == ["%", f"{(14 + 6) * 2 * 100 / 500:.2f}†"]
-    assert "* negative denominator\n† latest period only" in shown
-    assert cells(command("show", "GAPS", "--rulebook", "sec").out, "dscr")[1:] == ["missing input"] * 3
+    shown = command("show", "NEWCO", "--keys").out
+    assert cells(shown, "set.debt_to_equity") == ["times", "-6.00*"]
+    assert cells(shown, "sec.roe_pct")[1].endswith("*")
+    assert cells(shown, "sec.receivable_turnover") == ["times", f"{600 * 2 / 100:.2f}†"]
+    assert cells(shown, "efin.pbv --current")[1] == "N.M."
+    assert "N.M. not meaningful   * negative denominator   † latest period only" in shown
 
 
-def test_the_hint_is_a_command_that_names_what_is_missing(command):
-    hint = shlex.split(command("show", "S&J").out.splitlines()[-1].partition("thai-ratios ")[2])
-    assert "Missing:" in command(*hint).out
+def test_blanks_are_folded_into_a_line_that_counts_them(command):
+    everything = command("show", "GAPS", "--rulebook", "sec", "--keys", "--all").out
+    blank = [line.split()[0] for line in everything.splitlines() if line.count("n.a.") == 3]
+    assert "sec.dscr" in blank
+    shown = command("show", "GAPS", "--rulebook", "sec", "--keys").out
+    assert [ratio for ratio in blank if f"{ratio} " in shown] == []
+    assert cells(shown, "sec.roa_pct") == ["%", "n.a.", "8.00", "8.00"]
+    assert f"Blank, and not shown: {len(blank)} ratios. Filling the blanks takes" in shown
 
 
-def test_the_quarter_after_the_last_statements_has_a_price_ratio(command):
-    shown = command("show", "S&J", "--rulebook", "efin", "--periods", "1").out
-    assert cells(shown, "pe")[-1] == f"{2130 / (69 + 123 + 21):.2f}"
-    assert "2025-09-30 has a market cap but no statements" in shown
+def test_the_hints_are_commands_that_run(command, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    hints = [shlex.split(line)[1:] for line in command("show", "S&J").out.splitlines() if "thai-ratios " in line]
+    assert [hint[:2] for hint in hints] == [["missing", "S&J"], ["explain", "S&J"]]
+    assert [command(*hint).status for hint in hints] == [0, 0]
+
+
+def test_the_manuals_letter_and_the_quarter_with_only_a_price_are_off_until_asked_for(command):
+    def shown(*flags):
+        return command("show", "MOVED", "--rulebook", "efin", "--keys", *flags).out
+
+    assert "as_printed" not in shown()
+    assert cells(shown("--as-printed"), "efin.cash_to_net_profit_pct_as_printed")[-1] == f"{(152 + 112) / 2 / 2:.2f}"
+    assert "2025-09-30" not in command("show", "S&J").out
+    everything = command("show", "S&J", "--rulebook", "efin", "--periods", "1", "--keys", "--all").out
+    assert cells(everything, "efin.pe")[-1] == f"{2130 / (69 + 123 + 21):.2f}"
+
+
+@pytest.mark.parametrize(("lang", "words"), [("en", "! odd sign: “Finance costs”"), ("th", "! เครื่องหมายผิดปกติ: “ต้นทุน")])
+def test_a_caveat_is_marked_and_explained(command, lang, words):
+    shown = command("show", "ODD", "--keys", "--lang", lang).out
+    assert cells(shown, "sec.icr")[1:] == [f"{(88 + 12 + 24) / 12:.2f}", f"{(88 - 12 + 24) / -12:.2f}*!"]
+    assert cells(shown, "efin.pbv --current")[1].endswith("!")
+    assert words in shown
+    assert "!" not in command("show", "MOVED").out
+
+
+def test_a_backtest_says_so(command, backtest_warehouse):
+    shown = command("show", "S&J", warehouse=backtest_warehouse).out
+    assert "As known on 2025-08-14.\nFigures are as first reported" in shown
 
 
 def test_thai_has_buddhist_years_and_straight_columns(command):
     shown = command("show", "S&J", "--rulebook", "set", "--lang", "th").out
     assert "30 มิ.ย. 2568" in shown
-    assert "อัตราส่วนหนี้สินต่อส่วนของผู้ถือหุ้น" in shown
-    assert cells(shown, "interest_bearing_debt")[:2] == ["ล้านบาท", "150.00"]
-    assert len({display_width(line) for line in shown.splitlines() if " เท่า " in line}) == 1
+    assert cells(shown, "หนี้สินที่มีภาระดอกเบี้ย")[:2] == ["ล้านบาท", "150.00"]
+    assert len({display_width(line.rstrip("*† ")) for line in shown.splitlines() if " เท่า " in line}) == 1
 
 
-def test_a_narrow_terminal_does_without_the_keys(command, monkeypatch):
-    monkeypatch.setenv("COLUMNS", "100")
+def widest(text):
+    """A command stays on one line, to be copied."""
+    return max(display_width(line) for line in text.splitlines() if not line.startswith("  thai-ratios"))
+
+
+@pytest.mark.parametrize("lang", ["en", "th"])
+@pytest.mark.parametrize("flags", [[], ["--all"], ["--changes"], ["--periods", "all", "--keys"]])
+def test_it_fits_100_columns(command, flags, lang):
+    assert 60 < widest(command("show", "MOVED", "--lang", lang, *flags).out) <= 100
+
+
+@pytest.mark.parametrize("lang", ["en", "th"])
+@pytest.mark.parametrize("symbol", ["PTT", "KBANK"])
+def test_a_real_factsheet_fits_and_has_few_blanks(command, factsheets_warehouse, symbol, lang):
+    shown = command("show", symbol, "--lang", lang, warehouse=factsheets_warehouse).out
+    assert widest(shown) <= 100
+    assert shown.count("n.a.") <= 15
+
+
+def test_a_narrow_terminal_gets_every_period_in_several_tables(command, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "64")
     monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
     shown = command("show", "S&J", "--rulebook", "sec").out
-    assert "Current ratio" in shown
-    assert "current_ratio" not in shown
+    assert (widest(shown) <= 64, len(set(dates(shown)))) == (True, 4)
+
+
+@pytest.mark.parametrize("width", range(8, 30))
+def test_thai_is_wrapped_whole_and_never_between_a_letter_and_its_vowel(width):
+    text = "หนี้สินที่มีภาระดอกเบี้ยที่ครบกำหนดภายในหนึ่งปีต่อเงินกู้ยืม"
+    lines = wrap(text, width, hang="")
+    assert "".join(lines) == text
+    assert all(display_width(line) <= width and line[0] not in "ะาำิีึืุู่้ั" and line[-1] not in "เแโใไ" for line in lines)
 
 
 def test_csv_and_json_hold_the_same_unrounded_rows(command):
@@ -75,10 +155,10 @@ def test_csv_and_json_hold_the_same_unrounded_rows(command):
 
 
 def test_changes_from_a_loss_or_from_nothing_are_not_meaningful(command):
-    shown = command("show", "S&J", "--changes").out
+    shown = command("show", "S&J", "--changes", "--keys").out
     assert cells(shown, "total_assets")[1:] == ["1,150.00", "1,250.00", "100.00", f"{100 * 100 / 1150:.2f}"]
     assert cells(shown, "net_profit")[1:] == ["-21.00", "69.00", "90.00", "N.M."]
-    assert cells(command("show", "NEWCO", "--changes").out, "ebit")[1:] == ["missing input", "20.00", "N.M.", "N.M."]
+    assert cells(command("show", "NEWCO", "--changes", "--keys").out, "ebit")[1:] == ["n.a.", "20.00", "N.M.", "N.M."]
     records = json.loads(command("show", "S&J", "--changes", "--format", "json").out)
     assert [(row["change"], row["change_pct"]) for row in records if row["item"] == "ebit"] == [(90 * MILLION, None)]
 
@@ -105,6 +185,7 @@ def test_the_preferred_basis_is_the_default(command):
         (["FUND", "--rulebook", "sec"], "sec_group"),
         (["S&J", "--changes", "--rulebook", "sec"], "--changes is SET's view"),
         (["S&J", "--periods", "0"], "from 1 up"),
+        (["S&J", "--by", "year", "--format", "csv"], "--by is for the table"),
     ],
 )
 def test_what_is_not_there_is_a_clear_error(command, arguments, message):

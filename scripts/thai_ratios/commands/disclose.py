@@ -6,8 +6,9 @@ import sys
 from pathlib import Path
 
 from thai_ratios.errors import UserError
-from thai_ratios.reports.disclosure import FISCAL_YEARS, prepare
-from thai_ratios.reports.disclosure_workbook import WHERE_TO_ADD, write_disclosure
+from thai_ratios.missing import missing_line
+from thai_ratios.reports.disclosure import FISCAL_YEARS, Disclosure, prepare
+from thai_ratios.reports.disclosure_workbook import caveat_notes, write_disclosure
 from thai_ratios.reports.options import add_company_arguments, period_end
 from thai_ratios.reports.staging import staged
 from thai_ratios.reports.wording import Words, printable
@@ -17,9 +18,12 @@ WROTE = Words("Wrote {file}.", "บันทึก {file} แล้ว")
 LEFT_OUT = Words("Left out, as a foreign issuer may: {name}", "ไม่แสดง เนื่องจากเป็นบริษัทต่างประเทศ: {name}")
 BROKEN = Words("warning: a covenant is not met: {name}", "คำเตือน: ไม่เป็นไปตามข้อกำหนด: {name}")
 INCOMPLETE = Words(
-    "warning: the disclosure is incomplete, and is marked so. It lacks this input:",
-    "คำเตือน: การเปิดเผยยังไม่สมบูรณ์ และได้ระบุไว้ในไฟล์แล้ว ข้อมูลที่ขาดมีดังนี้",
+    "warning: the disclosure is incomplete, and is marked so.",
+    "คำเตือน: การเปิดเผยยังไม่สมบูรณ์ และได้ระบุไว้ในไฟล์แล้ว",
 )
+IN_DOUBT = Words("warning: values marked ! have a caveat, {note}", "คำเตือน: ค่าที่มีเครื่องหมาย ! มีข้อควรระวัง {note}")
+LACKING = Words("Ratios and covenants that lack input: {count}.", "อัตราส่วนและข้อกำหนดที่ข้อมูลไม่ครบ {count} รายการ")
+TO_FILL = Words("This lists the least that fills them: {command}", "ดูข้อมูลที่ต้องใช้เพิ่มด้วยคำสั่ง {command}")
 CHECK_NOTIFICATION = Words(
     "The table follows a 2024 amendment to notification ทจ. 44/2556 that bears no number: "
     "check it against the notification in force before you file.",
@@ -38,6 +42,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--strict", action="store_true", help="if any input is missing, fail and write nothing")
 
 
+def _gaps(disclosure: Disclosure, options: argparse.Namespace) -> list[str]:
+    """The accounts and periods are left to `missing`, and to the workbook's second sheet."""
+    lang, basis = options.lang, disclosure.periods[-1].basis
+    lines = [printable(gap[0]) for gap in disclosure.gaps if len(gap) == 1]
+    lacking = len(disclosure.gaps) - len(lines)
+    lines += [LACKING.say(lang, count=lacking)] if lacking else []
+    if lacking or (disclosure.absent_years and not disclosure.company.is_foreign_issuer):
+        flags = ["--rulebook", "sec", *["--basis", basis] * bool(options.basis or options.period)]
+        if options.period or options.years != FISCAL_YEARS:
+            flags += ["--years", "all" if options.period else options.years]
+        flags += ["--lang", lang] * (lang != "en")
+        lines.append(TO_FILL.say(lang, command=missing_line([disclosure.company.symbol], options.warehouse, *flags)))
+    return [f"  {line}" for line in lines]
+
+
 def run(options: argparse.Namespace) -> None:
     lang = options.lang
     if options.output and options.output.suffix.lower() != ".xlsx":
@@ -46,9 +65,9 @@ def run(options: argparse.Namespace) -> None:
         disclosure = prepare(
             connection, options.symbol, lang, options.basis, options.period, options.optional, options.years
         )
-    gaps = [printable(line) for gap in disclosure.gaps for line in gap] + [WHERE_TO_ADD.say(lang)]
+    gaps = _gaps(disclosure, options)
     if disclosure.gaps and options.strict:
-        raise UserError("\n".join(["The disclosure lacks this input, so nothing was written:", *gaps]))
+        raise UserError("\n".join(["The disclosure lacks input, so nothing was written.", *gaps]))
 
     safe_symbol = re.sub(r"[^\w&-]", "_", disclosure.company.symbol)
     output = options.output or Path(f"{safe_symbol}_disclosure_{lang}.xlsx")
@@ -59,6 +78,7 @@ def run(options: argparse.Namespace) -> None:
     warnings += [
         BROKEN.say(lang, name=printable(row["name"])) for row in disclosure.covenants if row["is_met"] is False
     ]
+    warnings += [IN_DOUBT.say(lang, note=note) for note in caveat_notes(disclosure)]
     for warning in warnings:
         print(warning, file=sys.stderr)
     for row in disclosure.left_out:

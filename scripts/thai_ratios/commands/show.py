@@ -2,23 +2,35 @@
 
 import argparse
 import json
-import shlex
 import sys
-from dataclasses import replace
 
 from duckdb import DuckDBPyConnection
 
 from thai_ratios.errors import UserError
+from thai_ratios.missing import find_needs, missing_line
 from thai_ratios.reports import recent_ratios
-from thai_ratios.reports.ledger import month_end, month_index
-from thai_ratios.reports.lookup import Company, Period, Row, find_company, find_periods
+from thai_ratios.reports.layout import screen_width, wrap
+from thai_ratios.reports.lookup import Company, Period, Row, find_build, find_company, find_periods
 from thai_ratios.reports.options import add_company_arguments
+from thai_ratios.reports.overview import Choices, Overview, change_overview, ratio_overview
+from thai_ratios.reports.ratio_tables import ON_YEAR, WHY_NOT_MEANINGFUL, Tables
+from thai_ratios.reports.recent_ratios import USUAL_PERIODS
 from thai_ratios.reports.spreadsheet import write_csv
-from thai_ratios.reports.wording import RULEBOOKS, Words, basis_name, printable
+from thai_ratios.reports.wording import RULEBOOKS, Words, basis_name, build_notes, counted
+from thai_ratios.shell import command_line
 from thai_ratios.warehouse import DEFAULT_WAREHOUSE, open_warehouse
 
-USUAL_PERIODS = 4
-WHAT_IS_MISSING = Words("To see what a value lacks: {command}", "ดูว่าขาดข้อมูลใด: {command}")
+FOLDED = Words("Blank, and not shown: {what}.", "ไม่แสดงเพราะข้อมูลไม่ครบ: {what}")
+TO_FILL = Words("Filling the blanks takes {what}:", "เติมได้ด้วย{what} ดูรายการด้วยคำสั่ง")
+TO_EXPLAIN = Words(
+    "--all shows everything, and --keys each ratio's key. To see how a value came about:",
+    "--all แสดงทุกรายการ --keys แสดงรหัสของอัตราส่วน ดูที่มาของค่าได้ด้วยคำสั่ง",
+)
+RATIOS = Words("ratio", "อัตราส่วน {count} รายการ")
+PERIODS = Words("period", "งวดบัญชี {count} งวด")
+FILINGS = Words("filing", "งบการเงิน {count} ฉบับ")
+FIGURES = Words("typed figure", "ตัวเลขที่กรอกเอง {count} รายการ")
+MARKET_CAPS = Words("market cap", "มูลค่าตลาด {count} รายการ")
 
 
 def _count(text: str) -> int:
@@ -37,68 +49,93 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--changes", action="store_true", help="SET's comparison with the same period a year earlier")
     parser.add_argument("--format", choices=["table", "csv", "json"], default="table", help="default: %(default)s")
+    table = parser.add_argument_group("for the table")
+    table.add_argument("--by", choices=["year", "quarter"], help="default: by what the company has")
+    table.add_argument("--all", action="store_true", help="fold nothing: blank ratios and periods, and every reading")
+    table.add_argument("--as-printed", action="store_true", help="add efin's readings by the manual's letter")
+    table.add_argument("--keys", action="store_true", help="name each ratio as `explain` and the marts do")
 
 
-def _hint(rows: list[Row], periods: list[Period], options: argparse.Namespace) -> list[list[str]]:
-    reported = {period.period_end for period in periods if period.has_lines}
-    lacking = [row for row in rows if row["status"] == "missing_input" and row["period_end"] in reported]
-    if not lacking:
-        return []
-    row = max(lacking, key=lambda row: row["period_end"])
-    command = ["thai-ratios", "explain", row["symbol"], f"{row['rulebook']}.{row['ratio']}"]
-    command += ["--period", str(row["period_end"]), "--basis", row["basis"]]
-    command += ["--warehouse", str(options.warehouse)] if options.warehouse != DEFAULT_WAREHOUSE else []
-    return [[WHAT_IS_MISSING.say(options.lang, command=shlex.join(command))]]
+def _blanks(
+    connection: DuckDBPyConnection, company: Company, overview: Overview, options: argparse.Namespace
+) -> tuple[str, str]:
+    """How much was folded and what would fill it, then the command that lists that."""
+    lang, rulebook = options.lang, "set" if options.changes else options.rulebook
+    folded = counted({RATIOS: overview.folded_ratios, PERIODS: overview.folded_periods}, lang)
+    sentences = [FOLDED.say(lang, what=folded)] if folded else []
+    if overview.has_blanks:
+        ratios = {None: None, "sec": ["sec", "covenant"]}.get(rulebook, [rulebook])
+        needs = find_needs(connection, [company.symbol], basis=options.basis, ratios=ratios)
+        asked = {FILINGS: len(needs.filings), FIGURES: len(needs.figures), MARKET_CAPS: len(needs.market_caps)}
+        if what := counted(asked, lang):
+            flags = ["--basis", options.basis] * bool(options.basis) + ["--rulebook", rulebook] * bool(rulebook)
+            command = missing_line([company.symbol], options.warehouse, *flags)
+            return " ".join([*sentences, TO_FILL.say(lang, what=what)]), command
+    return " ".join(sentences), ""
 
 
-def _ratios(
-    connection: DuckDBPyConnection, company: Company, periods: list[Period], options: argparse.Namespace
-) -> tuple[list[Row], list[list[str]]]:
-    # efin's quarter after the last statements comes on top of the number asked for.
-    first = [period for period in periods if period.has_lines][-(options.periods or USUAL_PERIODS) :][0]
-    periods = periods[periods.index(first) :]
-    rulebooks = [options.rulebook] if options.rulebook else [key for key in RULEBOOKS if company.family(key)]
-    rows = recent_ratios.read_ratios(connection, company, periods, rulebooks, options.lang)
-    tables = [
-        recent_ratios.ratio_table([row for row in rows if row["rulebook"] == rulebook], periods, options.lang)
-        for rulebook in rulebooks
-    ]
-    return rows, tables + _hint(rows, periods, options)
+def _explain_line(row: Row, periods: list[Period], options: argparse.Namespace) -> str:
+    words = ["explain", row["symbol"], f"{row['rulebook']}.{row['ratio']}"]
+    if options.basis or not any(period.is_latest and period.period_end == row["period_end"] for period in periods):
+        words += ["--period", row["period_end"], "--basis", row["basis"]]
+    return command_line(*words, *["--warehouse", options.warehouse] * (options.warehouse != DEFAULT_WAREHOUSE))
 
 
-def _changes(
-    connection: DuckDBPyConnection, company: Company, periods: list[Period], options: argparse.Namespace
-) -> tuple[list[Row], list[list[str]]]:
-    periods = [period for period in periods if period.has_lines][-(options.periods or 1) :]
-    rows = recent_ratios.read_changes(connection, company, periods, options.lang)
-    earlier = [replace(period, period_end=month_end(month_index(period.period_end) - 12)) for period in periods]
-    ratios = recent_ratios.read_ratios(connection, company, periods + earlier, ["set"], options.lang)
-    statuses = {(row["ratio"], row["period_end"]): row["status"] for row in ratios}
-    return rows, [
-        recent_ratios.change_table(
-            [row for row in rows if row["period_end"] == period.period_end], year_ago.period_end, statuses, options.lang
-        )
-        for period, year_ago in zip(periods, earlier, strict=True)
-    ]
+def _text(
+    connection: DuckDBPyConnection,
+    company: Company,
+    periods: list[Period],
+    choices: Choices,
+    options: argparse.Namespace,
+) -> str:
+    lang, tables = options.lang, Tables(options.lang, screen_width(), options.keys)
+    overview = (change_overview if options.changes else ratio_overview)(connection, company, periods, choices, tables)
+
+    def wrapped(*texts: str) -> list[str]:
+        return [line for text in texts if text for line in wrap(text, tables.width)]
+
+    top = [f"{company.title}, {basis_name(periods[0].basis, lang)}", *build_notes(**find_build(connection), lang=lang)]
+    legend = tables.legend()
+    if options.changes:
+        top.append(ON_YEAR.say(lang))
+        legend.append(WHY_NOT_MEANINGFUL.say(lang))
+    sentence, command = _blanks(connection, company, overview, options)
+    end = wrapped(*legend, sentence) + ([f"  {command}"] if command else [])
+    if overview.example:
+        end += [*wrapped(TO_EXPLAIN.say(lang)), f"  {_explain_line(overview.example, periods, options)}"]
+    return "\n\n".join("\n".join(lines) for lines in [wrapped(*top), *overview.tables, end] if lines)
+
+
+def _print_rows(rows: list[Row], columns: list[str], form: str) -> None:
+    if form == "csv":
+        write_csv(sys.stdout, columns, ([row[column] for column in columns] for row in rows))
+    else:
+        records = [{column: row[column] for column in columns} for row in rows]
+        print(json.dumps(records, ensure_ascii=False, indent=2, default=str))
 
 
 def run(options: argparse.Namespace) -> None:
     if options.changes and options.rulebook not in (None, "set"):
         raise UserError("--changes is SET's view: leave out --rulebook, or give --rulebook set.")
+    if options.by and (options.changes or options.format != "table"):
+        raise UserError("--by is for the table of ratios: leave out --changes and --format.")
     rulebook = "set" if options.changes else options.rulebook
     with open_warehouse(options.warehouse) as connection:
         company = find_company(connection, options.symbol)
         periods = find_periods(connection, company, options.basis)
         if rulebook and not company.family(rulebook):
             raise UserError(company.why_no_family(rulebook))
-        rows, tables = (_changes if options.changes else _ratios)(connection, company, periods, options)
+        rulebooks = [rulebook] if rulebook else [key for key in RULEBOOKS if company.family(key)]
+        if options.changes:
+            periods = [period for period in periods if period.has_lines][-(options.periods or 1) :]
 
-    columns = recent_ratios.CHANGE_COLUMNS if options.changes else recent_ratios.RATIO_COLUMNS
-    if options.format == "csv":
-        write_csv(sys.stdout, columns, ([row[column] for column in columns] for row in rows))
-    elif options.format == "json":
-        records = [{column: row[column] for column in columns} for row in rows]
-        print(json.dumps(records, ensure_ascii=False, indent=2, default=str))
-    else:
-        title = f"{company.title}, {basis_name(periods[0].basis, options.lang)}"
-        print("\n\n".join("\n".join(map(printable, lines)) for lines in [[title], *tables]))
+        if options.format == "table":
+            choices = Choices(rulebooks, options.periods, options.by, options.as_printed, options.all)
+            print(_text(connection, company, periods, choices, options))
+        elif options.changes:
+            rows = recent_ratios.read_changes(connection, company, periods, options.lang)
+            _print_rows(rows, recent_ratios.CHANGE_COLUMNS, options.format)
+        else:
+            periods = recent_ratios.last_periods(periods, options.periods or USUAL_PERIODS)
+            rows = recent_ratios.read_ratios(connection, company, periods, rulebooks, options.lang)
+            _print_rows(rows, recent_ratios.RATIO_COLUMNS, options.format)

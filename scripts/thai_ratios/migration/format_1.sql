@@ -35,7 +35,7 @@ select
 where false;
 
 create view migrated.workings.int_caveats as
-select symbol, basis, month_index, rulebook, name, caveat, account, message from migrated.workings.no_caveats;
+select symbol, basis, month_index, period_end, rulebook, name, caveat, account, message from migrated.workings.no_caveats;
 
 create view migrated.marts.ratio_caveats as
 select symbol, basis, period_end, rulebook, family, ratio, caveat, account, message from migrated.workings.no_caveats;

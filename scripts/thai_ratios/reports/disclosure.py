@@ -8,14 +8,26 @@ from datetime import date
 from duckdb import DuckDBPyConnection
 
 from thai_ratios.errors import UserError
+from thai_ratios.reports.caveats import Caveat, covenant_caveats, ratio_caveats
 from thai_ratios.reports.explanation_text import missing_lines
+from thai_ratios.reports.fiscal_years import FiscalYears
 from thai_ratios.reports.formula_words import FormulaWords
 from thai_ratios.reports.formulas import NAME, Rulebook, names_in
 from thai_ratios.reports.ledger import month_end, month_index
-from thai_ratios.reports.lookup import Company, Period, Row, choose_period, fetch, find_company, find_periods, sql_list
+from thai_ratios.reports.lookup import (
+    Company,
+    Period,
+    Row,
+    choose_period,
+    fetch,
+    find_build,
+    find_company,
+    find_periods,
+    sql_list,
+)
 from thai_ratios.reports.steps import Missing, Step
 from thai_ratios.reports.tracing import Tracer
-from thai_ratios.reports.wording import Words, format_date
+from thai_ratios.reports.wording import Words, build_notes, format_date
 from thai_ratios.warehouse import sql_text
 
 FISCAL_YEARS = 3
@@ -36,6 +48,7 @@ class RatioRow:
     unit: str
     formula: str
     values: tuple[Step, ...]
+    caveats: tuple[tuple[Caveat, ...], ...]
 
 
 @dataclass(frozen=True)
@@ -53,6 +66,17 @@ class Disclosure:
     has_skipped_covenants: bool
     collateral: list[Row]
     gaps: list[list[str]]
+    build_notes: list[str]
+
+    def caveats(self) -> list[tuple[date, Caveat]]:
+        """Those of every value shown, each with its period."""
+        found = [
+            (period.period_end, caveat)
+            for row in self.ratios
+            for period, caveats in zip(self.periods, row.caveats, strict=True)
+            for caveat in caveats
+        ]
+        return found + [(row["period_end"], caveat) for row in self.covenants for caveat in row["caveats"]]
 
 
 def flags_of(status: str, steps: Iterable[Step]) -> list[str]:
@@ -61,10 +85,11 @@ def flags_of(status: str, steps: Iterable[Step]) -> list[str]:
     return [status, "latest_period_only"] if status == "negative_denominator" and fell_back else [status]
 
 
-def _columns(periods: list[Period], latest: Period, years: int) -> tuple[list[Period], list[date]]:
+def _columns(
+    periods: list[Period], latest: Period, calendar: FiscalYears, years: int
+) -> tuple[list[Period], list[date]]:
     """The last fiscal years and any interim period after them; and those years that have no statements."""
-    last_year_end = month_index(latest.period_end) - latest.elapsed % 12
-    year_ends = [month_end(last_year_end - 12 * back) for back in reversed(range(years))]
+    year_ends = [month_end(month) for month in calendar.last_ends(month_index(latest.period_end), years)]
     shown = [period for period in periods if period.period_end in year_ends or period == latest]
     return shown, [day for day in year_ends if day not in {period.period_end for period in shown}]
 
@@ -84,11 +109,6 @@ def _group_ratios(connection: DuckDBPyConnection, company: Company, with_optiona
 
 def _covenants(connection: DuckDBPyConnection, company: Company, rulebook: Rulebook, latest: Period) -> list[Row]:
     """With each formula written as a registered one is: a bond's own takes its flows as `ttm`."""
-
-    def windowed(name: re.Match[str]) -> str:
-        is_flow = f"ttm_{name[0]}" in rulebook.terms or rulebook.accounts.get(name[0], {}).get("kind") == "flow"
-        return f"ttm_{name[0]}" if is_flow else name[0]
-
     covenants = fetch(
         connection,
         f"""select * from marts.sec_covenants
@@ -96,12 +116,14 @@ def _covenants(connection: DuckDBPyConnection, company: Company, rulebook: Ruleb
             and period_end = {sql_text(latest.period_end)}
         order by name, formula, threshold""",
     )
+    caveats = covenant_caveats(connection, company.symbol, latest.basis, latest.period_end)
     for covenant in covenants:
+        covenant["caveats"] = caveats.get(covenant["name"], ()) if covenant["value"] is not None else ()
         if covenant["ratio"]:
             covenant["formula"] = rulebook.ratios[covenant["ratio"]].text
         else:
             spaced = re.sub(r"(?<=\w) *([-+]) *", r" \1 ", covenant["formula"])
-            covenant["formula"] = NAME.sub(windowed, spaced)
+            covenant["formula"] = NAME.sub(lambda name: rulebook.in_window("ttm", name[0]), spaced)
     return covenants
 
 
@@ -142,7 +164,7 @@ def prepare(
     if company.sec_group is None:
         raise UserError(company.why_no_family("sec"))
     latest = choose_period(company, reported, period_end)
-    periods, absent_years = _columns(reported, latest, years)
+    periods, absent_years = _columns(reported, latest, FiscalYears(connection, company.symbol), years)
     rulebook = Rulebook(connection, "sec", company)
     words = FormulaWords(rulebook, company.sec_group, lang)
     keys = _group_ratios(connection, company, with_optional)
@@ -150,11 +172,13 @@ def prepare(
     inputs = [[row["ratio"]] if row["ratio"] else names_in(row["formula"]) for row in covenants]
     tracer = Tracer(connection, company, rulebook, latest.basis, sum(inputs, keys))
 
+    caveats = ratio_caveats(connection, company.symbol, latest.basis)
     ratios, left_out, formulas = [], [], []
     for key in keys:
         named, formula = rulebook.catalogue[key], rulebook.ratios[key].text
         values = tuple(tracer.ratio(key, month_index(period.period_end)) for period in periods)
-        row = RatioRow(named[f"name_{lang}"], named["unit"], words.of(formula), values)
+        doubts = tuple(caveats.get(("sec", key, period.period_end), ()) for period in periods)
+        row = RatioRow(named[f"name_{lang}"], named["unit"], words.of(formula), values, doubts)
         if company.is_foreign_issuer and all(value.value is None for value in values):
             left_out.append(row)
         else:
@@ -190,4 +214,5 @@ def prepare(
         has_skipped_covenants=bool(skipped_covenants),
         collateral=collateral,
         gaps=gaps + skipped_covenants + _skipped(connection, company, "stg_collateral", lang),
+        build_notes=build_notes(**find_build(connection), lang=lang),
     )

@@ -1,7 +1,10 @@
 """Lays a disclosure out as a workbook."""
 
+from collections.abc import Sequence
+from datetime import date
 from pathlib import Path
 
+from thai_ratios.reports.caveats import CAVEAT_MARK, Caveat, caveat_name
 from thai_ratios.reports.disclosure import Disclosure, flags_of
 from thai_ratios.reports.lookup import Period
 from thai_ratios.reports.printed_sheet import CENTRED, HEADING, TITLE, WARNING, WORKBOOK_FONT, Cell, PrintedSheet
@@ -34,8 +37,10 @@ SHEET = Words("Key financial ratios", "อัตราส่วนทางก�
 GAP_SHEET = Words("Missing", "ข้อมูลที่ขาด")
 GAP_TITLE = Words("Input that this disclosure still lacks", "ข้อมูลที่ยังขาดสำหรับการเปิดเผยนี้")
 WHERE_TO_ADD = Words(
-    "Add each account to a statement_lines file, for the period shown, and build again.",
-    "เพิ่มแต่ละบัญชีในไฟล์ statement_lines ตามงวดที่ระบุ แล้วสั่ง build อีกครั้ง",
+    "Add each account to a statement_lines file, for the period shown, and build again. "
+    "`thai-ratios missing` names the filings that hold them, and writes a workbook for the rest.",
+    "เพิ่มแต่ละบัญชีในไฟล์ statement_lines ตามงวดที่ระบุ แล้วสั่ง build อีกครั้ง "
+    "คำสั่ง thai-ratios missing ระบุงบการเงินที่ต้องใช้ และสร้างไฟล์ Excel สำหรับกรอกส่วนที่เหลือ",
 )
 DRAFT = Words(
     "Incomplete: some input is missing. See the sheet “Missing”.", "ยังไม่สมบูรณ์: ขาดข้อมูลบางรายการ ดูแผ่นงาน “ข้อมูลที่ขาด”"
@@ -44,6 +49,7 @@ HEADLINE = Words("Key financial ratios: {company}", "อัตราส่วน
 SCOPE = Words("Business group: {group}. Statements: {basis}.", "กลุ่มธุรกิจ: {group}   คำนวณจาก{basis}")
 RATIO_HEADINGS = Words("No.|Ratio|Formula|Unit", "ข้อ|อัตราส่วนทางการเงิน|สูตรการคำนวณ|หน่วย")
 YEAR = Words("FY {year}\n{day}", "ปี {year}\n{day}")
+IRREGULAR_YEAR = Words("FY {year}\n{months} months\n{day}", "ปี {year}\nงวด {months} เดือน\n{day}")
 INTERIM = Words("{months} months\n{day}", "งวด {months} เดือน\n{day}")
 
 COVENANTS = Words("Financial covenants at {day}", "ข้อกำหนดในการดำรงอัตราส่วนทางการเงิน ณ วันที่ {day}")
@@ -87,6 +93,11 @@ WINDOW_NOTE = Words(
     "For a fiscal year, both the year to date and the last four quarters are that year.",
     "ค่าเฉลี่ยคำนวณจากยอดคงเหลือ ณ วันสิ้นงวดและ ณ วันเดียวกันของปีก่อน สำหรับงวดปี งวดสะสมและย้อนหลัง 4 ไตรมาสหมายถึงปีบัญชีนั้น",
 )
+IRREGULAR_NOTE = Words(
+    "The fiscal year to {day} is {months} months long. There, the year to date is that year, "
+    "and the last four quarters are the twelve months to its end.",
+    "ปีบัญชีสิ้นสุดวันที่ {day} มี {months} เดือน สำหรับปีนั้น งวดสะสมหมายถึงปีบัญชีนั้น และย้อนหลัง 4 ไตรมาสหมายถึง 12 เดือนจนถึงวันสิ้นปี",
+)
 ABSENT_YEAR = Words("There are no statements for the fiscal year to {day}.", "ไม่มีงบการเงินสำหรับปีบัญชีสิ้นสุดวันที่ {day}")
 FOREIGN = Words(
     "As a foreign issuer, the company leaves out ratios that cannot be computed.",
@@ -98,18 +109,21 @@ def _text(text: str) -> Cell:
     return Cell(text, {})
 
 
-def _value(value: float | None, statuses: list[str], lang: str, decimals: str = "00") -> Cell:
+def _value(
+    value: float | None, statuses: list[str], lang: str, decimals: str = "00", caveats: Sequence[Caveat] = ()
+) -> Cell:
     """A flag is part of the number's format, so the cell stays a number."""
     if value is None:
         return Cell(status_reason(statuses[0], lang), {**CENTRED, "italic": True, "font_color": "#555555"})
-    marks = "".join(MARKS.get(status, "") for status in statuses)
+    marks = "".join(MARKS.get(status, "") for status in statuses) + (CAVEAT_MARK if caveats else "")
     mark = f'"{marks}"' if marks else "_*"
     return Cell(value, {"num_format": f"#,##0.{decimals}{mark}", "text_wrap": False, "shrink": True, "align": "right"})
 
 
 def _period(period: Period, lang: str) -> str:
     year, day = format_year(period.fiscal_year, lang), spell_date(period.period_end, lang)
-    return (YEAR if period.is_year_end else INTERIM).say(lang, year=year, months=period.elapsed, day=day)
+    words = INTERIM if not period.is_year_end else YEAR if period.elapsed == 12 else IRREGULAR_YEAR
+    return words.say(lang, year=year, months=period.elapsed, day=day)
 
 
 def _numbered(rows: list[list[Cell]]) -> list[list[Cell]]:
@@ -120,7 +134,10 @@ def _write_ratios(sheet: PrintedSheet, disclosure: Disclosure, lang: str) -> Non
     headings = RATIO_HEADINGS.say(lang).split("|") + [_period(period, lang) for period in disclosure.periods]
     rows = [
         [_text(row.name), _text(row.formula), Cell(unit_name(row.unit, lang), CENTRED)]
-        + [_value(step.value, flags_of(step.status or "", step.steps), lang) for step in row.values]
+        + [
+            _value(step.value, flags_of(step.status or "", step.steps), lang, caveats=caveats)
+            for step, caveats in zip(row.values, row.caveats, strict=True)
+        ]
         for row in disclosure.ratios
     ]
     sheet.table(headings, _numbered(rows))
@@ -139,8 +156,8 @@ def _write_covenants(sheet: PrintedSheet, disclosure: Disclosure, lang: str) -> 
                 _text(covenant["formula"]),
                 Cell(OPERATORS[covenant["operator"]].say(lang), CENTRED),
                 _value(covenant["threshold"], [], lang, "00####"),
-                _value(covenant["value"], covenant["flags"], lang, decimals),
-                _value(covenant["headroom"], covenant["flags"], lang, decimals),
+                _value(covenant["value"], covenant["flags"], lang, decimals, covenant["caveats"]),
+                _value(covenant["headroom"], covenant["flags"], lang, decimals, covenant["caveats"]),
                 Cell(RESULTS[covenant["is_met"]].say(lang), result),
             ]
         )
@@ -165,15 +182,30 @@ def _write_collateral(sheet: PrintedSheet, disclosure: Disclosure, lang: str) ->
     sheet.line(COLLATERAL_FORMULAS.say(lang))
 
 
+def caveat_notes(disclosure: Disclosure) -> list[str]:
+    """Each caveat once, with the periods in which it marks a value."""
+    lang = disclosure.lang
+    days: dict[str, set[date]] = {}
+    for day, caveat in disclosure.caveats():
+        days.setdefault(f"{caveat_name(caveat.caveat, lang)}: {caveat.say(lang)}", set()).add(day)
+    return [f"{note} ({', '.join(spell_date(day, lang) for day in sorted(its))})" for note, its in days.items()]
+
+
 def _notes(disclosure: Disclosure, lang: str) -> list[str]:
     statuses = {
         flag for row in disclosure.ratios for step in row.values for flag in flags_of(step.status or "", step.steps)
     }
     statuses |= {flag for covenant in disclosure.covenants for flag in covenant["flags"]}
     notes = [f"{MARKS[status]} {note.say(lang)}" for status, note in MARK_NOTES.items() if status in statuses]
+    notes += [f"{CAVEAT_MARK} {note}" for note in caveat_notes(disclosure)]
     notes += [ABSENT_YEAR.say(lang, day=spell_date(day, lang)) for day in disclosure.absent_years]
     notes += [FOREIGN.say(lang)] if disclosure.left_out else []
-    return [*notes, WINDOW_NOTE.say(lang)]
+    irregular = [
+        IRREGULAR_NOTE.say(lang, day=spell_date(period.period_end, lang), months=period.elapsed)
+        for period in disclosure.periods
+        if period.is_year_end and period.elapsed != 12
+    ]
+    return [*notes, WINDOW_NOTE.say(lang), *irregular, *disclosure.build_notes]
 
 
 def write_disclosure(disclosure: Disclosure, path: Path) -> None:

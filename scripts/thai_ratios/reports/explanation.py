@@ -1,18 +1,43 @@
-"""How one ratio came about: `explain` gives the tree, and `render` its text."""
+"""How one value came about: the `explain` functions give the tree, and `render` its text."""
 
+from dataclasses import replace
 from datetime import date
+from typing import Any
 
 from duckdb import DuckDBPyConnection
 
 from thai_ratios.errors import UserError
-from thai_ratios.reports.explanation_text import render
-from thai_ratios.reports.formulas import Rulebook
+from thai_ratios.reports.caveats import covenant_caveats, ratio_caveats, valuation_caveats
+from thai_ratios.reports.explanation_brief import render_brief
+from thai_ratios.reports.explanation_text import render_full
+from thai_ratios.reports.formulas import NAME, Rulebook, names_in, readable
 from thai_ratios.reports.ledger import Source, month_index
-from thai_ratios.reports.lookup import choose_period, find_company, find_periods, find_ratio
+from thai_ratios.reports.lookup import (
+    Company,
+    Row,
+    choose_period,
+    find_build,
+    find_company,
+    find_periods,
+    find_ratio,
+    find_valuation,
+)
 from thai_ratios.reports.steps import Explanation, Missing, Step
-from thai_ratios.reports.tracing import Tracer
+from thai_ratios.reports.tracing import Tracer, lacking
 
-__all__ = ["Explanation", "Missing", "Source", "Step", "explain", "render"]
+__all__ = ["Explanation", "Missing", "Source", "Step", "explain", "explain_formula", "explain_valuation", "render"]
+
+# What marts.current_valuation divides the market cap by.
+VALUED_ON = {"pe": "ttm_earnings", "pbv": "book"}
+
+
+def render(explanation: Explanation, lang: str = "en", full: bool = False) -> str:
+    """About thirty lines; or, in `full`, every zero and every source."""
+    return (render_full if full else render_brief)(explanation, lang)
+
+
+def _explanation(connection: DuckDBPyConnection, company: Company, **details: Any) -> Explanation:
+    return Explanation(symbol=company.symbol, company_name=company.name, **find_build(connection), **details)
 
 
 def explain(
@@ -35,9 +60,9 @@ def explain(
     rules = Rulebook(connection, rulebook, company)
     top = Tracer(connection, company, rules, period.basis, [ratio]).ratio(ratio, month_index(period.period_end))
     named = rules.catalogue[ratio]
-    return Explanation(
-        symbol=company.symbol,
-        company_name=company.name,
+    return _explanation(
+        connection,
+        company,
         rulebook=rulebook,
         family=family if family in named["families"].split() else None,
         ratio=ratio,
@@ -52,4 +77,70 @@ def explain(
         status=top.status or "",
         steps=top.steps,
         missing=top.missing,
+        caveats=ratio_caveats(connection, company.symbol, period.basis).get((rulebook, ratio, period.period_end), ()),
     )
+
+
+def explain_valuation(connection: DuckDBPyConnection, symbol: str, ratio: str) -> Explanation:
+    """Today's `pe` or `pbv`."""
+    company = find_company(connection, symbol)
+    find_periods(connection, company)
+    valuation = find_valuation(connection, company)
+    if valuation is None:
+        raise UserError(f"The warehouse has no market cap of {company.symbol}: fetch it, or add it to market_caps.")
+    rules = Rulebook(connection, "efin", company)
+    tracer = Tracer(connection, company, rules, valuation["basis"], [VALUED_ON[ratio]])
+    month = month_index(valuation["period_end"])
+    steps = (
+        tracer.newest_market_cap(valuation["market_cap"], valuation["market_cap_date"]),
+        tracer.trace(VALUED_ON[ratio], month),
+    )
+    named = rules.catalogue[ratio]
+    return _explanation(
+        connection,
+        company,
+        rulebook="efin",
+        family=company.statement_type,
+        ratio=ratio,
+        name_en=f"{named['name_en']}, at the newest market cap",
+        name_th=f"{named['name_th']} ณ มูลค่าตลาดล่าสุด",
+        unit=named["unit"],
+        basis=valuation["basis"],
+        period_end=valuation["period_end"],
+        formula=f"market_cap / {readable(VALUED_ON[ratio])}",
+        needs_positive_denominator=True,
+        value=valuation[ratio],
+        status=valuation[f"{ratio}_status"],
+        steps=steps,
+        missing=lacking(steps),
+        caveats=valuation_caveats(connection, company.symbol).get(ratio, ()),
+    )
+
+
+def explain_formula(connection: DuckDBPyConnection, rulebook: str, subject: Row, flow_window: str) -> Explanation:
+    """A value that is in no catalogue: a covenant's own, or one line of the statements.
+
+    `subject` has its symbol, basis, period_end, formula, value and status, and the ratio, name_en, name_th and unit
+    to show. Flows in the formula are taken in `flow_window`: qtr, ytd or ttm.
+    """
+    company = find_company(connection, subject["symbol"])
+    rules = Rulebook(connection, rulebook, company)
+    formula = NAME.sub(lambda name: rules.in_window(flow_window, name[0]), subject["formula"])
+    tracer = Tracer(connection, company, rules, subject["basis"], names_in(formula))
+    steps = tuple(tracer.trace(name, month_index(subject["period_end"])) for name in names_in(formula))
+    shown = ("ratio", "name_en", "name_th", "unit", "basis", "period_end", "value", "status")
+    explanation = _explanation(
+        connection,
+        company,
+        rulebook=rulebook,
+        family=company.family(rulebook) or "",
+        formula=readable(formula),
+        needs_positive_denominator=False,
+        steps=steps,
+        missing=lacking(steps),
+        **{key: subject[key] for key in shown},
+    )
+    if rulebook != "sec":
+        return explanation
+    caveats = covenant_caveats(connection, company.symbol, subject["basis"], subject["period_end"])
+    return replace(explanation, caveats=caveats.get(subject["name_en"], ()))

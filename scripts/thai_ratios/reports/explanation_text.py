@@ -1,14 +1,17 @@
-"""An explanation as text."""
+"""The words of an explanation, and its whole tree as text."""
 
+import re
 from collections.abc import Iterable, Iterator
 from datetime import date
 
+from thai_ratios.reports.caveats import CAVEAT_MARK, caveat_name
 from thai_ratios.reports.formulas import IF_KNOWN, WHERE_ZERO, alternatives
 from thai_ratios.reports.ledger import Source
 from thai_ratios.reports.steps import Explanation, Missing, Step
 from thai_ratios.reports.wording import (
     Words,
     basis_name,
+    build_notes,
     format_date,
     format_number,
     format_value,
@@ -44,6 +47,15 @@ HOW = {
         "this year to date + last year - the year to date a year ago", "งวดสะสมปีนี้ + ปีก่อนทั้งปี - งวดสะสมเดียวกันของปีก่อน"
     ),
     "ttm_from_quarters": Words("the sum of the last four quarters", "ผลรวมของสี่ไตรมาสล่าสุด"),
+    "ttm_across_years": Words(
+        "the sum of the last four quarters, as a fiscal year here is not twelve months long",
+        "ผลรวมของสี่ไตรมาสล่าสุด เพราะคาบเกี่ยวปีบัญชีที่ไม่ใช่ 12 เดือน",
+    ),
+    "unlike_periods": Words(
+        "the year to date was of another length a year earlier, so no input gives this",
+        "งวดสะสมของปีก่อนมีจำนวนเดือนไม่เท่ากัน จึงไม่มีข้อมูลใดใช้แทนได้",
+    ),
+    "newest_market_cap": Words("the newest one", "ค่าล่าสุดที่มี"),
     "annualised": Words(
         "no statements a year earlier, so an unknown ttm is ytd * 12 / its months",
         "ไม่มีงบของงวดเดียวกันของปีก่อน ttm ที่ไม่ทราบค่าจึงใช้ ytd * 12 / จำนวนเดือน",
@@ -64,7 +76,11 @@ HOW = {
         "its line was skipped or not understood: see marts.findings", "รายการถูกข้ามหรืออ่านไม่ได้ ดู marts.findings"
     ),
 }
-OUTCOMES = {"superseded": Words("not counted: superseded", "ไม่นับ: ถูกแทนที่แล้ว"), "in_finding": Words("skipped", "ถูกข้าม")}
+OUTCOMES = {
+    "superseded": Words("not counted: superseded", "ไม่นับ: ใช้รายการอื่นแทน"),
+    "in_finding": Words("skipped", "ถูกข้าม"),
+}
+SIGN_TURNED = Words("sign turned", "กลับเครื่องหมายแล้ว")
 UNKNOWN = Words("unknown", "ไม่ทราบค่า")
 FORMULA = Words("Formula: ", "สูตร: ")
 VALUE = Words("Value:   ", "ค่า: ")
@@ -81,6 +97,7 @@ AT = Words("at {day}", "ณ {day}")
 MONTHS_TO = Words("{months} months to {day}", "งวด {months} เดือน สิ้นสุด {day}")
 ROW = Words("row {row}", "แถว {row}")
 FILED = Words("filed {day}", "ยื่นเมื่อ {day}")
+DUE = Words("filing deadline {day}", "กำหนดยื่น {day}")
 ELSE = Words(", else ", " หากไม่มีให้ใช้ ")
 IF_ZERO = Words(r"\2 if \1 is 0", r"\2 เมื่อ \1 เป็น 0")
 WHERE_KNOWN = Words(r"\1 (if known)", r"\1 (ถ้ามี)")
@@ -94,14 +111,23 @@ def plain_formula(formula: str, lang: str) -> str:
     return IF_KNOWN.sub(WHERE_KNOWN.say(lang), ELSE.say(lang).join(ways))
 
 
-def _when(period_end: date, months: int | None, lang: str) -> str:
+def when(period_end: date, months: int | None, lang: str) -> str:
     return (MONTHS_TO if months else AT).say(lang, day=format_date(period_end, lang), months=months)
+
+
+def filed(source: Source, lang: str) -> str:
+    """A date that nothing gave is the filing deadline."""
+    words = DUE if source.is_filed_on_estimated else FILED
+    return words.say(lang, day=format_date(source.filed_on, lang)) if source.filed_on else ""
 
 
 def _source(source: Source, step: Step, lang: str) -> str:
     row = ROW.say(lang, row=source.source_row) if source.source_row else None
-    filed = FILED.say(lang, day=format_date(source.filed_on, lang)) if source.filed_on else None
-    text = ", ".join(filter(None, [source.source_file, source.source_cell or row, filed]))
+    turned = SIGN_TURNED.say(lang) if source.is_sign_turned else None
+    is_cell = re.search(r"(^|!)[A-Z]+\d+$", source.source_cell or "")
+    text = ", ".join(
+        filter(None, [source.source_file, source.source_cell, None if is_cell else row, filed(source, lang), turned])
+    )
     if source.part or source.amount not in (None, step.value):
         text += ": " + " ".join(filter(None, [source.part, format_value(source.amount, step.unit)]))
     return text + (f" ({OUTCOMES[source.outcome].say(lang)})" if source.outcome in OUTCOMES else "")
@@ -120,11 +146,11 @@ def _value(value: float | None, unit: str, status: str | None, lang: str) -> str
 def _tree(steps: tuple[Step, ...], indent: str, basis: str, lang: str, shown: set[Step | str]) -> Iterator[str]:
     for place, step in enumerate(steps, 1):
         branch, below = ("└─ ", indent + "   ") if place == len(steps) else ("├─ ", indent + "│  ")
-        when = _when(step.period_end, step.months, lang)
-        when += f", {basis_name(step.basis, lang)}" if step.basis != basis else ""
+        day = when(step.period_end, step.months, lang)
+        day += f", {basis_name(step.basis, lang)}" if step.basis != basis else ""
         name = Words(step.name_en, step.name_th).say(lang)
         value = _value(step.value, step.unit, step.status, lang)
-        yield f"{indent}{branch}{step.label} {when} = {value}" + ("" if name in shown else f"  [{name}]")
+        yield f"{indent}{branch}{step.label} {day} = {value}" + ("" if name in shown else f"  [{name}]")
         shown.add(name)
         if step.steps and step in shown:
             yield f"{below}  {AS_ABOVE.say(lang)}"
@@ -147,7 +173,7 @@ def missing_lines(missing: Iterable[Missing], basis: str, lang: str = "en") -> l
         lacks.sort(key=lambda lack: (lack.period_end, lack.months or 0))
         on_basis = f", {basis_name(its_basis, lang)}" if its_basis != basis else ""
         lines.append(f"  {account} ({Words(lacks[0].name_en, lacks[0].name_th).say(lang)}){on_basis}")
-        notes = [f"{_when(lack.period_end, lack.months, lang)}: {HOW[lack.reason].say(lang)}" for lack in lacks]
+        notes = [f"{when(lack.period_end, lack.months, lang)}: {HOW[lack.reason].say(lang)}" for lack in lacks]
         notes += [
             DERIVABLE.say(lang, formula=plain_formula(lack.derivation, lang)) for lack in lacks if lack.derivation
         ]
@@ -157,8 +183,8 @@ def missing_lines(missing: Iterable[Missing], basis: str, lang: str = "en") -> l
     return lines
 
 
-def render(explanation: Explanation, lang: str = "en") -> str:
-    it = explanation
+def opening(it: Explanation, lang: str) -> list[str]:
+    """Whose value this is, its formula, and what to know before relying on it."""
     names = [it.name_th, it.name_en] if lang == "th" else [it.name_en, it.name_th]
     company = f"{it.company_name} ({it.symbol})" if it.company_name else it.symbol
     lines = [
@@ -168,9 +194,17 @@ def render(explanation: Explanation, lang: str = "en") -> str:
         FORMULA.say(lang) + plain_formula(it.formula, lang),
         VALUE.say(lang) + _value(it.value, it.unit, it.status, lang),
     ]
+    for caveat in it.caveats:
+        detail = caveat.message if lang == "en" else caveat.say(lang)
+        lines.append(f"{CAVEAT_MARK} {caveat_name(caveat.caveat, lang)}: {detail}")
     notes = [(POSITIVE_ONLY, it.needs_positive_denominator), (OUTSIDE_GROUP, it.family is None)]
     notes.append((IN_BAHT if it.steps else CONSTANT, True))
-    lines.append(" ".join(note.say(lang) for note, applies in notes if applies))
+    said = [note.say(lang) for note, applies in notes if applies]
+    return [*dict.fromkeys(lines), " ".join(said + build_notes(it.as_of, it.first_reported, lang))]
+
+
+def render_full(it: Explanation, lang: str) -> str:
+    lines = opening(it, lang)
     if it.steps:
         lines += ["", *_tree(it.steps, "", it.basis, lang, set())]
     if it.missing:

@@ -79,6 +79,11 @@ class Rulebook:
                 return Words(row["name_en"], row["name_th"])
         return Words(name, name)
 
+    def in_window(self, window: str, name: str) -> str:
+        """A flow's column in that window. Any other name is left as it is."""
+        is_flow = f"{window}_{name}" in self.terms or self.accounts.get(name, {}).get("kind") == "flow"
+        return f"{window}_{name}" if is_flow else name
+
     def part_of(self, whole: str) -> str | None:
         return next((account for account, row in self.accounts.items() if row["part_of"] == whole), None)
 

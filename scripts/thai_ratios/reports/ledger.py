@@ -7,18 +7,12 @@ from datetime import date
 
 from duckdb import DuckDBPyConnection
 
+from thai_ratios.reports.fiscal_years import FiscalYears
 from thai_ratios.reports.formulas import Rulebook
 from thai_ratios.reports.lookup import Company, Row, fetch, sql_list
 from thai_ratios.warehouse import sql_name, sql_text
 
-# The codes of the `status_code` macro; the lower ones are all missing input.
-STATUS_OF_CODE = {
-    4: "zero_denominator",
-    5: "not_meaningful",
-    6: "negative_denominator",
-    7: "latest_period_only",
-    8: "ok",
-}
+STATUS_OF_CODE = {4: "zero_denominator"}
 
 
 @dataclass(frozen=True)
@@ -32,6 +26,18 @@ class Source:
     part: str | None = None
     filed_on: date | None = None
     outcome: str = "used"
+    is_filed_on_estimated: bool = False
+    is_sign_turned: bool = False
+
+
+def status_names(connection: DuckDBPyConnection) -> dict[int, str]:
+    """What each code in a rulebook's `_status` columns means."""
+    return dict(connection.execute("select status_code, status from workings.int_statuses").fetchall())
+
+
+def missing_codes(connection: DuckDBPyConnection) -> str:
+    """Those that mean missing input, as a list in SQL."""
+    return f"({', '.join(str(code) for code, name in status_names(connection).items() if name == 'missing_input')})"
 
 
 def month_index(day: date) -> int:
@@ -54,7 +60,8 @@ class Ledger:
         self, connection: DuckDBPyConnection, company: Company, rulebook: Rulebook, basis: str, names: set[str]
     ) -> None:
         self._connection = connection
-        self._company = company
+        self._statuses = status_names(connection)
+        self.years = FiscalYears(connection, company.symbol)
         self._of_company = f"symbol = {sql_text(company.symbol)}"
         self._of_basis = f"{self._of_company} and basis = {sql_text(basis)}"
         accounts = sorted(names & rulebook.accounts.keys())
@@ -65,6 +72,7 @@ class Ledger:
         ratios = [ratio + suffix for ratio in sorted(names & rulebook.ratios.keys()) for suffix in ("", "_status")]
 
         self._ratios = self._by_month(f"int_{rulebook.key}_ratios", ratios)
+        self._periods = self._by_month("int_periods", ["ttm_form"])
         self._terms = self._by_month(
             f"int_{rulebook.key}_terms", [*terms, *windows, "market_cap", "market_cap_date", "lacks_year_ago", "doubts"]
         )
@@ -79,7 +87,13 @@ class Ledger:
         self._sources: dict[tuple[str, str, int, int], list[Source]] = defaultdict(list)
         for row in fetch(
             connection,
-            f"""select * from marts.statement_sources where {self._of_company} and account in {sql_list(accounts)}
+            f"""select *, exists (
+                from workings.stg_conventions as turned
+                where turned.convention = 'signs_turned' and turned.source_file = given.source_file
+                    and turned.symbol = given.symbol and turned.account = given.account
+                    and coalesce(turned.source_cell = given.source_cell, true) and given.amount != 0
+            ) as is_sign_turned
+            from marts.statement_sources as given where {self._of_company} and account in {sql_list(accounts)}
             order by outcome desc, filed_on desc, source_file, source_row, source_cell""",
         ):
             key = (row["account"], row["basis"], month_index(row["period_end"]), row["months"] or 0)
@@ -90,12 +104,15 @@ class Ledger:
         rows = fetch(self._connection, f"select {selected} from workings.{table} where {self._of_basis}")
         return {row["month_index"]: row for row in rows}
 
-    def elapsed(self, month: int) -> int:
-        return (month - self._company.fiscal_year_end_month + 11) % 12 + 1
+    def ttm_form(self, month: int) -> str:
+        """`ytd`, `cumulative` or `quarters`. Before the first statement, there is only the usual way to ask for."""
+        if month in self._periods:
+            return str(self._periods[month]["ttm_form"])
+        return "ytd" if self.years.elapsed(month) == 12 else "cumulative"
 
     def ratio(self, name: str, month: int) -> tuple[float | None, str]:
         row = self._ratios[month]
-        return row[name], STATUS_OF_CODE.get(row[f"{name}_status"], "missing_input")
+        return row[name], self._statuses[row[f"{name}_status"]]
 
     def term(self, name: str, month: int) -> float | None:
         return _number(self._terms[month][name]) if month in self._terms else None
@@ -120,10 +137,10 @@ class Ledger:
     def sources(self, account: str, basis: str, month: int, months: int) -> list[Source]:
         return self._sources.get((account, basis, month, months), [])
 
-    def market_cap_sources(self, month: int) -> tuple[date | None, list[Source]]:
-        dated = self._terms.get(month, {}).get("market_cap_date")
-        if dated is None:
-            return None, []
+    def market_cap_date(self, month: int) -> date | None:
+        return self._terms[month]["market_cap_date"] if month in self._terms else None
+
+    def market_cap_sources(self, dated: date) -> list[Source]:
         rows = fetch(
             self._connection,
             f"""select source_file, source_row, source_cell, market_cap as amount,
@@ -131,4 +148,4 @@ class Ledger:
             from workings.stg_market_caps where {self._of_company} and dated = {sql_text(dated)} and not is_empty
             order by source_file, source_row""",
         )
-        return dated, [Source(**row) for row in rows]
+        return [Source(**row) for row in rows]

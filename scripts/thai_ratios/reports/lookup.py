@@ -47,6 +47,7 @@ class Period:
     basis: str
     period_end: date
     fiscal_year: int
+    fiscal_quarter: int
     elapsed: int
     is_year_end: bool
     has_lines: bool
@@ -127,6 +128,16 @@ def find_periods(
     if basis not in (bases := sorted({period.basis for period in periods})):
         raise UserError(f"{company.symbol} has no {basis} statements. It has: {', '.join(bases)}.")
     return [period for period in periods if period.basis == basis]
+
+
+def find_valuation(connection: DuckDBPyConnection, company: Company) -> Row | None:
+    rows = fetch(connection, f"select * from marts.current_valuation where symbol = {sql_text(company.symbol)}")
+    return rows[0] if rows else None
+
+
+def find_build(connection: DuckDBPyConnection) -> Row:
+    """The options of the build that change which figures count: `as_of` and `first_reported`."""
+    return fetch(connection, "select as_of, first_reported from marts.build_info")[0]
 
 
 def choose_period(company: Company, periods: list[Period], period_end: date | None) -> Period:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
+from thai_ratios.reports.caveats import Caveat
 from thai_ratios.reports.ledger import Source
 
 
@@ -52,7 +53,10 @@ class Step:
 
 @dataclass(frozen=True)
 class Explanation:
-    """`family` is None for an SEC ratio outside the company's own group, which only a covenant would name."""
+    """`family` is None for an SEC ratio outside the company's own group, which only a covenant would name.
+
+    `as_of` and `first_reported` are the options that the warehouse was built with.
+    """
 
     symbol: str
     company_name: str | None
@@ -70,3 +74,6 @@ class Explanation:
     status: str
     steps: tuple[Step, ...]
     missing: tuple[Missing, ...]
+    caveats: tuple[Caveat, ...] = ()
+    as_of: date | None = None
+    first_reported: bool = False

@@ -6,12 +6,13 @@ first whose inputs are known; for an unknown value, the way shown is the one tha
 
 from collections.abc import Iterable
 from dataclasses import replace
+from datetime import date
 from typing import Any
 
 from duckdb import DuckDBPyConnection
 
 from thai_ratios.reports.formulas import IF_KNOWN, WHERE_ZERO, Rulebook, alternatives, base_of, names_in, readable
-from thai_ratios.reports.ledger import Ledger, Source, month_end
+from thai_ratios.reports.ledger import Ledger, Source, month_end, month_index
 from thai_ratios.reports.lookup import Company
 from thai_ratios.reports.steps import Missing, Step
 
@@ -20,7 +21,7 @@ def _all_known(steps: Iterable[Step]) -> bool:
     return all(step.value is not None or step.how == "counted_as_zero" for step in steps)
 
 
-def _lacking(steps: Iterable[Step]) -> tuple[Missing, ...]:
+def lacking(steps: Iterable[Step]) -> tuple[Missing, ...]:
     return tuple(dict.fromkeys(missing for step in steps for missing in step.missing))
 
 
@@ -63,7 +64,7 @@ class Tracer:
         self, name: str, month: int, value: float | None, how: str, steps: Iterable[Step] = (), **details: Any
     ) -> Step:
         steps = tuple(steps)
-        details = {"basis": self._basis, "missing": _lacking(steps) if value is None else (), **details}
+        details = {"basis": self._basis, "missing": lacking(steps) if value is None else (), **details}
         name_en, name_th = self._rulebook.name_of(name)
         return Step(
             readable(name), name_en, name_th, period_end=month_end(month), value=value, how=how, steps=steps, **details
@@ -92,14 +93,19 @@ class Tracer:
                 break
         step = self._step(name, month, value, "formula", sum(ways, []), formula=readable(formula))
         if value is None and len(ways) > 1:
-            instead = _lacking(ways[-1])
-            return replace(step, missing=tuple(replace(lack, instead=instead) for lack in _lacking(ways[0])))
+            instead = lacking(ways[-1])
+            return replace(step, missing=tuple(replace(lack, instead=instead) for lack in lacking(ways[0])))
         return step
 
     def _term(self, name: str, month: int) -> Step:
         formula, value = self._rulebook.terms[name], self._ledger.term(name, month)
         if formula.kind == "separate":
             return self._line(formula.text, "separate", month, 0)
+        if name.startswith("year_ago_ytd_") and self._is_unlike_a_year_ago(month):
+            step = self._step(name, month, value, "unlike_periods")
+            account, elapsed = base_of(name), self._ledger.years.elapsed(month)
+            earlier = self._unknown(replace(step, label=account, period_end=month_end(month - 12), months=elapsed))
+            return replace(step, missing=earlier.missing)
         if formula.kind == "window":
             steps = [self.trace(formula.text, month - 3 * quarters) for quarters in formula.quarters_back]
             return self._step(name, month, value, name.removesuffix(f"_{formula.text}"), steps)
@@ -118,6 +124,9 @@ class Tracer:
         shown = readable(total) if total != formula.text else None
         return self._step(name, month, value, "annualised", steps, formula=shown)
 
+    def _is_unlike_a_year_ago(self, month: int) -> bool:
+        return self._ledger.years.elapsed(month) != self._ledger.years.elapsed(month - 12)
+
     def _window(self, name: str, month: int, how: str, steps: list[Step]) -> Step:
         return self._step(name, month, self._ledger.term(name, month), how, steps)
 
@@ -125,7 +134,7 @@ class Tracer:
         return replace(self._line(account, self._basis, month, months), label=f"{window}({account})")
 
     def _ytd(self, account: str, month: int) -> Step:
-        elapsed = self._ledger.elapsed(month)
+        elapsed = self._ledger.years.elapsed(month)
         cumulative = self._reported("ytd", account, month, elapsed)
         quarter = self._reported("qtr", account, month, 3)
         if cumulative.value is not None or elapsed <= 3:
@@ -139,34 +148,47 @@ class Tracer:
 
     def _qtr(self, account: str, month: int) -> Step:
         quarter = self._reported("qtr", account, month, 3)
-        if quarter.value is not None or self._ledger.elapsed(month) <= 3:
+        if quarter.value is not None or self._ledger.years.elapsed(month) <= 3:
             return quarter
         steps = [self._ytd(account, month), self._ytd(account, month - 3)]
-        if all(step.value is None for step in steps) or quarter.missing[0] in _lacking(steps):
+        if all(step.value is None for step in steps) or quarter.missing[0] in lacking(steps):
             return quarter
         return self._window(f"qtr_{account}", month, "qtr_from_ytd", steps)
 
     def _ttm(self, account: str, month: int) -> Step:
-        name, elapsed = f"ttm_{account}", self._ledger.elapsed(month)
+        name, elapsed = f"ttm_{account}", self._ledger.years.elapsed(month)
         reported = self._reported("ttm", account, month, 12)
         if reported.value is not None:
             return reported
-        months = [month] if elapsed == 12 else [month, month - elapsed, month - 12]
+        form = self._ledger.ttm_form(month)
+        if form == "quarters":
+            return self._window(name, month, "ttm_across_years", self._last_quarters(account, month))
+        months = [month] if form == "ytd" else [month, month - elapsed, month - 12]
         cumulative = [self._ytd(account, earlier) for earlier in months]
         if not _all_known(cumulative):
-            quarters = [self._qtr(account, month - back) for back in (0, 3, 6, 9)]
-            if len(_lacking(quarters)) < len(_lacking(cumulative)):
+            quarters = self._last_quarters(account, month)
+            if len(lacking(quarters)) < len(lacking(cumulative)):
                 return self._window(name, month, "ttm_from_quarters", quarters)
-        if elapsed == 12:
+        if form == "ytd":
             return replace(cumulative[0], label=readable(name))
         return self._window(name, month, "ttm_from_ytd", cumulative)
 
+    def _last_quarters(self, account: str, month: int) -> list[Step]:
+        return [self._qtr(account, month - back) for back in (0, 3, 6, 9)]
+
     def _market_cap(self, month: int) -> Step:
-        value = self._ledger.term("market_cap", month)
-        dated, sources = self._ledger.market_cap_sources(month)
+        value, dated = self._ledger.term("market_cap", month), self._ledger.market_cap_date(month)
+        sources = self._ledger.market_cap_sources(dated) if dated else []
         how = "market_cap" if value is not None else "doubted" if sources else "no_market_cap"
         step = self._step("market_cap", month, value, how, sources=tuple(sources))
         return replace(step, period_end=dated) if dated and value is not None else self._unknown(step)
+
+    def newest_market_cap(self, value: float | None, dated: date) -> Step:
+        how, sources = "doubted" if value is None else "newest_market_cap", self._ledger.market_cap_sources(dated)
+        step = replace(
+            self._step("market_cap", month_index(dated), value, how, sources=tuple(sources)), period_end=dated
+        )
+        return self._unknown(step) if value is None else step
 
     def _unknown(self, step: Step) -> Step:
         derivation = self._rulebook.derivations.get(step.label)

@@ -61,6 +61,11 @@ FAMILIES = {
     "asset_management": Words("asset management", "บริษัทบริหารสินทรัพย์"),
 }
 RULEBOOKS = {"efin": Words("efin", "efin"), "set": Words("SET", "ตลท."), "sec": Words("SEC", "ก.ล.ต.")}
+AND = Words(" and ", " และ")
+AS_OF = Words("As known on {day}.", "ตามข้อมูลที่ทราบ ณ {day}")
+FIRST_REPORTED = Words(
+    "Figures are as first reported: restatements are ignored.", "ใช้ตัวเลขตามที่รายงานครั้งแรก ไม่รวมการปรับปรุงภายหลัง"
+)
 MONTHS = Words(
     "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec",
     "ม.ค. ก.พ. มี.ค. เม.ย. พ.ค. มิ.ย. ก.ค. ส.ค. ก.ย. ต.ค. พ.ย. ธ.ค.",
@@ -122,6 +127,22 @@ def spell_date(day: date, lang: str = "en") -> str:
 def format_date(day: date, lang: str = "en") -> str:
     """2024-06-30, or 30 มิ.ย. 2567."""
     return spell_date(day, lang) if lang == "th" else day.isoformat()
+
+
+def counted(counts: dict[Words, int], lang: str = "en") -> str:
+    """“3 filings and 1 market cap”. Each key is an English noun, and a Thai phrase with {count} in it."""
+    parts = [
+        words.say(lang, count=f"{count:,}") if lang == "th" else f"{count:,} {words.en}{'s' * (count != 1)}"
+        for words, count in counts.items()
+        if count
+    ]
+    return AND.say(lang).join(filter(None, [Words(", ", " ").say(lang).join(parts[:-1]), *parts[-1:]]))
+
+
+def build_notes(as_of: date | None, first_reported: bool, lang: str = "en") -> list[str]:
+    """What a reader must know of a warehouse that was built for a backtest."""
+    notes = [AS_OF.say(lang, day=format_date(as_of, lang))] if as_of else []
+    return notes + ([FIRST_REPORTED.say(lang)] if first_reported else [])
 
 
 def printable(text: str) -> str:

@@ -1,0 +1,135 @@
+"""What a reader looks at first: today's valuation, a few ratios, and revenue and profit."""
+
+from collections.abc import Sequence
+
+from duckdb import DuckDBPyConnection
+
+from thai_ratios.reports.caveats import valuation_caveats
+from thai_ratios.reports.layout import wrap
+from thai_ratios.reports.ledger import month_end, month_index
+from thai_ratios.reports.lookup import Company, Period, Row, fetch, find_valuation
+from thai_ratios.reports.ratio_tables import Tables, is_blank
+from thai_ratios.reports.wording import Words, format_date, format_number, rulebook_name
+from thai_ratios.warehouse import sql_text
+
+# A headline figure is the first of its alternatives that the company has for its newest period.
+ROE = "efin.roe_pct"
+ROA = "efin.roa_pct sec.roa_pct"
+MARGIN = "efin.net_profit_margin_ytd_pct sec.ebit_margin_pct"
+DEBT = "sec.debt_to_equity set.debt_to_equity sec.ibd_to_equity"
+HEADLINES = {
+    "general": (ROE, MARGIN, DEBT, ROA, "sec.current_ratio"),
+    "bank": (ROE, "sec.nim_pct", "sec.npl_pct", "sec.car_pct", ROA, MARGIN),
+    "finance": (ROE, f"sec.nim_pct {MARGIN}", "sec.npl_pct", DEBT, ROA),
+    "securities": (ROE, MARGIN, DEBT, "sec.ncr_pct", ROA),
+    "insurance": (ROE, MARGIN, "sec.car_pct", ROA),
+    "fund": (ROE, ROA, MARGIN, "efin.dividend_coverage"),
+}
+MOST_HEADLINES = 4
+REVENUES = {
+    "total_revenue": Words("Total revenue", "รายได้รวม"),
+    "revenue_from_operations": Words("Revenue from operations", "รายได้จากการดำเนินธุรกิจ"),
+    "interest_income": Words("Interest income", "รายได้ดอกเบี้ย"),
+}
+PROFITS = {
+    "net_profit_parent": Words("Owners' net profit", "กำไรสุทธิส่วนของบริษัทใหญ่"),
+    "net_profit": Words("Net profit", "กำไรสุทธิ"),
+}
+FUND_PROFITS = {"net_investment_income": Words("Net investment income", "รายได้จากการลงทุนสุทธิ"), **PROFITS}
+
+TITLE = Words("Headlines", "ตัวเลขสำคัญ")
+COLUMNS = Words("Value|As of|A year before", "ค่า|ณ วันที่|ปีก่อน")
+TODAY = Words("{name}, today", "{name} ปัจจุบัน")
+VALUED = Words(
+    "Today: a market cap of {amount} million baht, against the statements to {day}.",
+    "ปัจจุบัน: มูลค่าตลาด {amount} ล้านบาท เทียบกับงบการเงินสิ้นสุด {day}",
+)
+NO_MARKET_CAP = Words("Today's P/E and P/BV need a market cap.", "P/E และ P/BV ปัจจุบันต้องใช้มูลค่าตลาด")
+EARNINGS = {
+    "qtr": Words("Revenue and profit, by quarter", "รายได้และกำไร รายไตรมาส"),
+    "ytd": Words("Revenue and profit, year to date", "รายได้และกำไร งวดสะสม"),
+}
+YEARLY = Words("Revenue and profit, by year", "รายได้และกำไร รายปี")
+COVERS = Words("Period|months", "ระยะเวลา|เดือน")
+
+
+def _newest(rows: list[Row], alternatives: str) -> Row | None:
+    """A null that no input would fill counts: an older value must not hide a loss."""
+    keys = alternatives.split()
+    offered = [row for row in rows if f"{row['rulebook']}.{row['ratio']}" in keys and not is_blank(row)]
+    return max(
+        offered, key=lambda row: (row["period_end"], -keys.index(f"{row['rulebook']}.{row['ratio']}")), default=None
+    )
+
+
+def headline_table(
+    connection: DuckDBPyConnection, company: Company, rows: list[Row], periods: Sequence[Period], tables: Tables
+) -> list[str]:
+    """`rows` are the ratios of every period, and `periods` those recent enough to lead with."""
+    lang, lines, notes = tables.lang, [], []
+    valuation = find_valuation(connection, company)
+    if valuation is None or valuation["market_cap"] is None:
+        notes = [NO_MARKET_CAP.say(lang)]
+    elif valuation["basis"] == periods[0].basis:
+        caveats = valuation_caveats(connection, company.symbol)
+        names = {row["ratio"]: row["name"] for row in rows if row["rulebook"] == "efin"}
+        for ratio in ("pe", "pbv"):
+            name = f"efin.{ratio} --current" if tables.by_key else TODAY.say(lang, name=names[ratio])
+            cell = tables.cell(valuation[ratio], "times", valuation[f"{ratio}_status"], caveats.get(ratio, ()))
+            lines.append([name, tables.unit("times"), cell, f"{format_date(valuation['market_cap_date'], lang)} ", ""])
+        amount, day = format_number(valuation["market_cap"] / 1e6), format_date(valuation["period_end"], lang)
+        notes = [VALUED.say(lang, amount=amount, day=day)]
+
+    recent = [row for row in rows if row["period_end"] in {period.period_end for period in periods}]
+    by_place = {(row["rulebook"], row["ratio"], row["period_end"]): row for row in rows}
+    found = filter(None, (_newest(recent, each) for each in HEADLINES[company.statement_type or "general"]))
+    for row in list(found)[:MOST_HEADLINES]:
+        rulebook, day = row["rulebook"], row["period_end"]
+        before = by_place.get((rulebook, row["ratio"], month_end(month_index(day) - 12)))
+        name = f"{rulebook}.{row['ratio']}" if tables.by_key else f"{row['name']}, {rulebook_name(rulebook, lang)}"
+        earlier = tables.of_row(before) if before and not is_blank(before) else ""
+        lines.append([name, tables.unit(row["unit"]), tables.of_row(row), f"{format_date(day, lang)} ", earlier])
+    drawn = tables.draw(TITLE.say(lang), COLUMNS.say(lang).split("|"), {"": lines}) if lines else []
+    return drawn + [line for note in notes for line in wrap(note, tables.width)]
+
+
+def earnings_table(
+    connection: DuckDBPyConnection, company: Company, periods: Sequence[Period], by_quarter: bool, tables: Tables
+) -> list[str]:
+    """Of each line's several names, the one that is known most often."""
+    lang = tables.lang
+    profits = FUND_PROFITS if company.statement_type == "fund" else PROFITS
+    everything = REVENUES | profits
+    columns = [f"{window}_{account}" for window in EARNINGS for account in everything]
+    flows = {
+        row["month_index"]: row
+        for row in fetch(
+            connection,
+            f"""select month_index, {", ".join(columns)} from workings.int_flow_windows
+            where symbol = {sql_text(company.symbol)} and basis = {sql_text(periods[0].basis)}""",
+        )
+    }
+
+    def amount(period: Period, window: str, account: str) -> float | None:
+        value = flows[month_index(period.period_end)][f"{window}_{account}"]
+        return None if value is None else float(value)
+
+    def known(window: str, *accounts: str) -> list[Period]:
+        return [each for each in periods if any(amount(each, window, account) is not None for account in accounts)]
+
+    window = "qtr" if by_quarter and len(known("qtr", *everything)) >= len(known("ytd", *everything)) else "ytd"
+    chosen = [max(names, key=lambda account: len(known(window, account))) for names in (REVENUES, profits)]
+    accounts, shown = [account for account in chosen if known(window, account)], known(window, *chosen)
+    if not accounts:
+        return []
+    lines = []
+    for account in accounts:
+        values = [amount(period, window, account) for period in shown]
+        cells = [tables.cell(value, "baht", "missing_input" if value is None else "ok") for value in values]
+        lines.append([account if tables.by_key else everything[account].say(lang), tables.unit("baht"), *cells])
+    title = EARNINGS[window]
+    if window == "ytd" and all(period.is_year_end for period in shown):
+        title = YEARLY
+    if window == "ytd" and any(period.elapsed != 12 for period in shown):
+        lines.append([*COVERS.say(lang).split("|"), *(f"{period.elapsed} " for period in shown)])
+    return tables.draw(title.say(lang), (format_date(period.period_end, lang) for period in shown), {"": lines})

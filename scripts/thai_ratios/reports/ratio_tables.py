@@ -1,0 +1,110 @@
+"""Ratios and SET's changes as tables for a terminal."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+
+from thai_ratios.reports.caveats import CAVEAT_MARK, Caveat, caveat_name
+from thai_ratios.reports.layout import table
+from thai_ratios.reports.lookup import Row
+from thai_ratios.reports.wording import (
+    MARKS,
+    NOT_MEANINGFUL,
+    Words,
+    family_name,
+    format_date,
+    format_number,
+    format_value,
+    rulebook_name,
+    status_reason,
+    theme_name,
+    unit_name,
+)
+
+NULLS = {"missing_input": "n.a.", "zero_denominator": "div/0", "not_meaningful": NOT_MEANINGFUL}
+RATIO = Words("Ratio", "อัตราส่วน")
+KEY = Words("Key", "รหัส")
+UNIT = Words("Unit", "หน่วย")
+MILLION_BAHT = Words("m baht", "ล้านบาท")
+CHANGE = Words("Change", "เปลี่ยนแปลง")
+CHANGE_PCT = Words("Change %", "ร้อยละ")
+MAIN_LINES = Words("Main lines", "รายการหลัก")
+ON_YEAR = Words(
+    "SET: against the same period a year earlier. Flows are for the year to date.",
+    "ตลท.: เทียบกับงวดเดียวกันของปีก่อน รายได้ ค่าใช้จ่าย และกระแสเงินสดเป็นงวดสะสม",
+)
+WHY_NOT_MEANINGFUL = Words(
+    "N.M.: a side is unknown or, for the percentage, the earlier value is zero or negative.",
+    "N.M.: ไม่ทราบค่าของงวดใดงวดหนึ่ง หรือในกรณีร้อยละ ค่าของปีก่อนเป็นศูนย์หรือติดลบ",
+)
+
+
+def is_blank(row: Row) -> bool:
+    """Any other null says something of the company, as a loss-maker's P/E does."""
+    return bool(row["status"] == "missing_input")
+
+
+@dataclass
+class Tables:
+    """Draws the tables of one report, and remembers the marks that its legend must explain."""
+
+    lang: str
+    width: int
+    by_key: bool = False
+    _statuses: set[str] = field(default_factory=set)
+    _caveats: dict[Caveat, None] = field(default_factory=dict)
+
+    def cell(self, value: float | None, unit: str, status: str = "ok", caveats: Sequence[Caveat] = ()) -> str:
+        self._statuses.add(status)
+        if value is None:
+            return f"{NULLS[status]} "
+        self._caveats.update(dict.fromkeys(caveats))
+        marks = MARKS.get(status, "") + (CAVEAT_MARK if caveats else "")
+        return (format_number(value / 1e6) if unit == "baht" else format_value(value)) + (marks or " ")
+
+    def of_row(self, row: Row) -> str:
+        return self.cell(row["value"], row["unit"], row["status"], row["caveats"])
+
+    def unit(self, unit: str) -> str:
+        return MILLION_BAHT.say(self.lang) if unit == "baht" else unit_name(unit, self.lang)
+
+    def draw(self, title: str, columns: Iterable[str], sections: dict[str, list[list[str]]]) -> list[str]:
+        """Each row is a name, a unit, and then its cells."""
+        headers = [title, UNIT.say(self.lang), *(f"{column} " for column in columns)]
+        return table(headers, sections, 2, self.width)
+
+    def legend(self) -> list[str]:
+        signs = {**NULLS, **MARKS}
+        marks = [f"{signs[status]} {status_reason(status, self.lang)}" for status in signs if status in self._statuses]
+        caveats = [f"{CAVEAT_MARK} {caveat_name(it.caveat, self.lang)}: {it.say(self.lang)}" for it in self._caveats]
+        return (["   ".join(marks)] if marks else []) + list(dict.fromkeys(caveats))
+
+    def ratios(self, rows: list[Row]) -> list[str]:
+        """One rulebook's rows, with a column for each period."""
+        days = sorted({row["period_end"] for row in rows})
+        cells = {(row["ratio"], row["period_end"]): self.of_row(row) for row in rows}
+        sections: dict[str, list[list[str]]] = {}
+        for ratio, row in {row["ratio"]: row for row in rows}.items():
+            name = f"{row['rulebook']}.{ratio}" if self.by_key else row["name"]
+            line = [name, self.unit(row["unit"]), *(cells[ratio, day] for day in days)]
+            sections.setdefault(theme_name(row["theme"], self.lang), []).append(line)
+        title = f"{rulebook_name(rows[0]['rulebook'], self.lang)}: {family_name(rows[0]['family'], self.lang)}"
+        return self.draw(title, (format_date(day, self.lang) for day in days), sections)
+
+    def changes(self, rows: list[Row], year_ago: date, ratios: dict[tuple[str, date], Row]) -> list[str]:
+        """One period's rows. An item that is not among `ratios` is a statement line, which can only be missing."""
+        day, lang = rows[0]["period_end"], self.lang
+        sections: dict[str, list[list[str]]] = {}
+        for row in rows:
+            line = [row["item"] if self.by_key else row["name"], self.unit(row["unit"])]
+            for value, its_day in ((row["year_ago_value"], year_ago), (row["value"], day)):
+                ratio = ratios.get((row["item"], its_day))
+                if ratio and ratio["value"] == value:
+                    line.append(self.of_row(ratio))
+                else:
+                    line.append(self.cell(value, row["unit"], "missing_input" if value is None else "ok"))
+            for value, unit in ((row["change"], row["unit"]), (row["change_pct"], "percent")):
+                line.append(f"{NOT_MEANINGFUL} " if value is None else self.cell(value, unit))
+            sections.setdefault(theme_name(row["theme"], lang) or MAIN_LINES.say(lang), []).append(line)
+        columns = [format_date(year_ago, lang), format_date(day, lang), CHANGE.say(lang), CHANGE_PCT.say(lang)]
+        return self.draw((KEY if self.by_key else RATIO).say(lang), columns, sections)

@@ -1,0 +1,36 @@
+"""Each view that stands in for what a release lacks gives what today's build of the same input does."""
+
+import re
+from importlib.resources import files
+
+import pytest
+from support import query
+
+MIGRATION = (files("thai_ratios.migration") / "format_1.sql").read_text(encoding="utf-8")
+VIEWS = [name for name in re.findall(r"create view migrated\.(\S+)", MIGRATION) if name != "workings.no_caveats"]
+
+
+@pytest.mark.parametrize("view", VIEWS)
+def test_a_view_has_the_columns_of_todays(released_warehouse, todays_warehouse, view):
+    before, now = (
+        {row[0] for row in query(file, f"describe {view}")} for file in (released_warehouse, todays_warehouse)
+    )
+    assert before == now if view.startswith("marts.") else before <= now
+
+
+@pytest.mark.parametrize(
+    "select",
+    [
+        "* from workings.int_statuses",
+        "symbol, basis, month_index, year_months, ttm_form from workings.int_periods where symbol = 'DEMO'",
+        """symbol, opens_after, closes from workings.int_fiscal_years
+        where (symbol, closes) in (select (symbol, month_index) from workings.int_periods where has_lines)""",
+        """symbol, basis, period_end, market_cap_date, market_cap, pe, pbv, pe_status, pbv_status, earnings, book
+        from marts.current_valuation""",
+        "* replace (round(median, 9) as median) from marts.current_valuation_ranks",
+    ],
+)
+def test_a_view_has_the_rows_of_todays(released_warehouse, todays_warehouse, select):
+    before, now = (query(file, f"select {select} order by all") for file in (released_warehouse, todays_warehouse))
+    assert before
+    assert before == now
