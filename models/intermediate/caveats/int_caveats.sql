@@ -53,9 +53,12 @@ causes as (
         coalesce({{ lists('ratio_names.families', 'ratios.family') }}, false) as is_published
     from {{ ref('int_' ~ rulebook ~ '_ratios') }} as ratios
     inner join causes on {{ same('ratios', 'causes', 'symbol basis month_index') }} and causes.rulebook = '{{ rulebook }}'
-    left join {{ ref('ratio_names') }} as ratio_names on causes.rulebook = ratio_names.rulebook and causes.name = ratio_names.ratio
+    left join {{ ref('ratio_names') }} as ratio_names
+        on causes.rulebook = ratio_names.rulebook and causes.name = ratio_names.ratio
     where
         causes.name in ('{{ terms.get(rulebook, []) | join("', '") }}')
         or {{ column_named('causes.name', named_ratios(rulebook) | map(attribute='ratio') | list, 'ratios.') }} is not null
-    {{ 'union all' if not loop.last }}
+    {% if not loop.last %}
+        union all
+    {% endif %}
 {% endfor %}

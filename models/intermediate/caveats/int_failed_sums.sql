@@ -27,7 +27,11 @@ select
     {{ statement_keys() }},
     'debt' as failed_sum,
     concat_ws(
-        ' ', 'total_liabilities'{% for debt in debts %}, case when {{ debt }} != 0 then '{{ debt }}' end{% endfor %}
+        ' ',
+        {% for debt in debts -%}
+            case when {{ debt }} != 0 then '{{ debt }}' end,
+        {% endfor -%}
+        'total_liabilities'
     ) as accounts,
     'The ' || basis || ' total liabilities at ' || {{ as_text(month_end('month_index')) }} || ' are '
     || {{ baht_text('total_liabilities') }} || ', but interest-bearing debt alone is '

@@ -32,10 +32,12 @@ statements as (
     select {{ statement_keys() }}, derivations from {{ ref('int_flows') }} where derivations != ''
 ),
 
+suspect as (select distinct {{ statement_keys() }} from at_fault),
+
 taken_links as (
     select {{ statement_keys('statements') }}, links.total, links.source
     from statements
-    inner join (select distinct {{ statement_keys() }} from at_fault) as suspect on {{ same('statements', 'suspect') }}
+    inner join suspect on {{ same('statements', 'suspect') }}
     inner join links on {{ lists('statements.derivations', 'links.link') }}
 ),
 

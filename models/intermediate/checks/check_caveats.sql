@@ -5,7 +5,9 @@ with causes as (
     union all
     select symbol, basis, account, {{ cause_columns() }}
     from {{ ref('int_caveats') }}
-    where caveat != 'doubtful_market_cap' and (is_published or symbol in (select covenants.symbol from {{ ref('stg_covenants') }} as covenants))
+    where
+        caveat != 'doubtful_market_cap'
+        and (is_published or symbol in (select covenants.symbol from {{ ref('stg_covenants') }} as covenants))
 ),
 
 distinct_causes as (

@@ -36,10 +36,10 @@ differences as (
     from cumulative_periods
     cross join flow_names
     where greatest(
+        {% for flow in flows -%}
+            abs(cumulative_{{ flow }} - quarter_{{ flow }} - earlier_{{ flow }}),
+        {% endfor -%}
         0, 0
-        {%- for flow in flows %},
-            abs(cumulative_{{ flow }} - quarter_{{ flow }} - earlier_{{ flow }})
-        {%- endfor %}
     ) > 3
 ),
 

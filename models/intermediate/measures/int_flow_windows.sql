@@ -39,10 +39,10 @@ within_year as (
         {% endfor -%}
         nullif(concat_ws(
             '',
+            {% for back in range(reach, 0, -1) -%}
+                case when elapsed > {{ 3 * back }} then {{ lag_quarters('doubts', back) }} end,
+            {% endfor -%}
             doubts
-            {%- for back in range(1, reach + 1) %},
-                case when elapsed > {{ 3 * back }} then {{ lag_quarters('doubts', back) }} end
-            {%- endfor %}
         ), '') as doubts
     from reported
 ),

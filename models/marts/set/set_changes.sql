@@ -5,7 +5,7 @@
 ] %}
 {% set balances = ['total_assets', 'total_liabilities', 'total_equity'] %}
 {% set ratios = named_ratios('set') | map(attribute='ratio') | list %}
-{% set to_date = flows + ratios_on_year_to_date('set') %}
+{% set to_date = "('" ~ (flows + ratios_on_year_to_date('set')) | join("', '") ~ "')" %}
 
 with wide as (
     select
@@ -35,7 +35,7 @@ compared as (
         {{ column_named('items.item', ratios + flows + balances, 'this_year.') }} as value,
         -- After a change of year end, the year to date a year earlier may cover another number of months.
         case
-            when this_year.elapsed = last_year.elapsed or items.item not in ('{{ to_date | join("', '") }}')
+            when this_year.elapsed = last_year.elapsed or items.item not in {{ to_date }}
                 then {{ column_named('items.item', ratios + flows + balances, 'last_year.') }}
         end as year_ago_value
     from wide as this_year
