@@ -7,10 +7,11 @@ from datetime import date
 from itertools import zip_longest
 
 from thai_ratios.errors import UnreadableFile
-from thai_ratios.readers.columns import bases_in, unit_in
+from thai_ratios.readers.columns import bases_in
 from thai_ratios.readers.dates import THAI_DIGITS, date_in_path, parse_date
 from thai_ratios.readers.factsheet_years import HeadedPeriod, whole_years
 from thai_ratios.readers.numbers import parse_number
+from thai_ratios.readers.units import refuse_foreign_title, unit_in
 
 Record = dict[str, object]
 
@@ -110,6 +111,8 @@ def read_factsheet(rows: Iterable[Sequence[str]], symbol: str, name: str) -> Fac
         for number, row in table.rows:
             if any(cell.strip() for cell in row[len(table.headings) :]):
                 raise UnreadableFile("This row has more amounts than the table has headings.", number)
+        for text in [table.title, *table.headings[1:]]:
+            refuse_foreign_title(text, table.heading_row)
         common: Record = {"symbol": symbol, "statement": statement, "unit": unit_in(table.title) or "million"}
         for place, facts, period in _columns(table, date_in_path(name)):
             periods.add(period)

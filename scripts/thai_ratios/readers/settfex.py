@@ -49,6 +49,7 @@ def read_settfex(
                     "account": cells.get("accountname"),
                     "amount": cells.get("amount"),
                     "unit": "thousand",
+                    "currency": cells.get("currency"),
                     "basis": cells.get("basis"),
                     "filed_on": date_in_path(name),
                     "source_row": number,
