@@ -2,6 +2,7 @@
 
 import shutil
 
+from line_cases import write_line_cases
 from support import PROJECT, SAMPLE, write_csv
 from worked import calendars, suspects
 from worked.folder import Folder
@@ -31,6 +32,7 @@ LABELS = ["Total asets", "เงินสดและรายการเที
 def mixed_input(folder):
     sources = [SAMPLE, SHARED / "conformance" / "input", SHARED / "filings" / "input"]
     folder.mkdir(parents=True)
+    write_line_cases(folder)
     for number, source in enumerate(sources):
         for path in source.glob("*.csv"):
             shutil.copyfile(path, folder / f"{path.stem}_{number}.csv")
@@ -49,27 +51,11 @@ def write_untidy_histories(folder):
     untidy = Folder()
     for companies in (calendars, suspects):
         companies.add_to(untidy)
-    add_untidy_sources(untidy)
+    for start, end in [("2024-12-31", "2024-04-01"), ("2019-01-01", "2019-09-30"), ("2019-07-01", "2019-12-31")]:
+        untidy.add("fiscal_years", symbol="ODD", start=start, end=end)
     for name, rows in untidy.files.items():
         write_csv(folder / f"{name}_untidy.csv", rows)
     calendars.write_sources(folder)
-
-
-def add_untidy_sources(untidy):
-    year_end = "2024-12-31"
-    file = untidy.company("REPEATS", former_symbols="BYGONE")
-    file(year_end, filed_on="2025-02-01", total_assets=2_345_678_581)
-    file(year_end, filed_on="2025-05-01", unit="thousand", total_assets=2_345_679)
-    file(year_end, 12, total_revenue=900, costs=-600, finance_costs=-50)
-    untidy.add("statement_lines", symbol="BYGONE", period_end="2023-12-31", account="total_assets", amount=2e9)
-    first_days = {"period_start": "2022-12-20", "period_end": "2022-12-31"}
-    untidy.add("statement_lines", symbol="REPEATS", account="net_profit", amount=1, **first_days)
-    untidy.add("market_caps", symbol="REPEATS", date=year_end, market_cap=0)
-    for start, end in [("2024-12-31", "2024-04-01"), ("2019-01-01", "2019-09-30"), ("2019-07-01", "2019-12-31")]:
-        untidy.add("fiscal_years", symbol="REPEATS", start=start, end=end)
-    # A complete statement beside this company's factsheet, which has another revenue.
-    complete = {"period_end": year_end, "months": 12, "unit": "million", "complete": True}
-    untidy.add("statement_lines", symbol="PASTED", account="total_revenue", amount=390, **complete)
 
 
 def write_awkward_rows(folder):
@@ -99,7 +85,7 @@ def write_awkward_rows(folder):
     write_csv(folder / "statement_lines_odd.csv", lines)
     company = {"symbol": "odd.bk", "statement_type": "general", "name": "\u00a0บริษัท O'Neil\\ \u3000"}
     write_csv(folder / "companies_odd.csv", [company, {"symbol": "ALIEN", "statement_type": "shipyard"}])
-    write_csv(folder / "account_aliases.csv", [{"label": "Money in the till", "account": "cash", "symbol": "ODD"}])
+    write_csv(folder / "account_aliases_odd.csv", [{"label": "Money in the till", "account": "cash", "symbol": "ODD"}])
     covenant = {"symbol": "ODD", "operator": "<=", "threshold": 2}
     write_csv(
         folder / "covenants_odd.csv",

@@ -77,8 +77,8 @@ def moved(folder, symbol, **facts):
 
 
 def add_cases(folder):
-    moved(folder, "MOVED", sec_group="leasing")
-    folder.add("fiscal_years", symbol="moved.bk", start="1 ก.ค. 2564", end="31/12/2564")
+    moved(folder, "SHIFTED", sec_group="leasing")
+    folder.add("fiscal_years", symbol="shifted.bk", start="1 ก.ค. 2564", end="31/12/2564")
     moved(folder, "UNTOLD", fiscal_year_end_month=6)
 
     file = folder.company("TENMONTHS")
@@ -91,7 +91,7 @@ def add_cases(folder):
     file = folder.company("AMALGAM")
     cumulative(file, 0, [12], net_profit=1)
     cumulative(file, 16, [21, 24], net_profit=1)
-    cumulative(folder.company("NEWBORN"), 1, [6, 9], net_profit=1)
+    cumulative(folder.company("INFANT"), 1, [6, 9], net_profit=1)
 
     file = folder.company("ANNUAL")
     for month in (8, 20):
@@ -104,7 +104,7 @@ def add_cases(folder):
 def add_to(folder):
     add_splits(folder)
     add_cases(folder)
-    folder.company("PASTED")
+    folder.company("HEADED")
     folder.company("FILED")
 
 
@@ -117,7 +117,7 @@ def write_sources(path):
         "งบปี 2567 01 ม.ค. 2567 - 31 ธ.ค. 2567",
         "งบ 6 เดือน/2568 01 ม.ค. 2568 - 30 มิ.ย. 2568",
     ]
-    with (path / "factsheets" / "PASTED.csv").open("w", encoding="utf-8", newline="") as file:
+    with (path / "factsheets" / "HEADED.csv").open("w", encoding="utf-8", newline="") as file:
         csv.writer(file).writerows(
             [
                 ["", *(f"{heading} | งบรวม" for heading in headings)],

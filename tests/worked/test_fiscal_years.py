@@ -37,7 +37,7 @@ def test_splitting_the_same_quarters_into_any_fiscal_years_changes_no_ttm(untidy
 
 
 def test_years_before_an_irregular_one_keep_their_month_and_quarters_count_back(untidy):
-    calendar = calendar_of(untidy, "MOVED")
+    calendar = calendar_of(untidy, "SHIFTED")
     assert [calendar[end] for end in ("2020-09-30", "2021-06-30", "2021-09-30", "2021-12-31", "2022-03-31")] == [
         (2021, 1, False),
         (2021, 4, True),
@@ -45,17 +45,17 @@ def test_years_before_an_irregular_one_keep_their_month_and_quarters_count_back(
         (2021, 4, True),
         (2022, 1, False),
     ]
-    assert untidy.rows("select kind from marts.findings where symbol = 'MOVED'") == []
+    assert untidy.rows("select kind from marts.findings where symbol = 'SHIFTED'") == []
 
 
 def test_a_year_to_date_is_compared_only_with_one_of_its_length(untidy):
-    sql = "select item, year_ago_value from marts.set_changes where symbol = 'MOVED' and period_end = ?"
+    sql = "select item, year_ago_value from marts.set_changes where symbol = 'SHIFTED' and period_end = ?"
     unlike, like = dict(untidy.rows(sql, "2022-12-31")), dict(untidy.rows(sql, "2023-12-31"))
     assert (unlike["total_revenue"], unlike["net_profit_margin_pct"]) == (None, None)
     assert (unlike["total_assets"], unlike["debt_to_equity"]) == (1024, 500 / 524)
     assert (like["total_revenue"], like["net_profit_margin_pct"]) == (1200, 10)
-    assert untidy.cell("MOVED", "2022-12-31", "sec.revenue_growth_pct") == (None, "missing_input")
-    assert untidy.cell("MOVED", "2021-12-31", "sec.revenue_growth_pct") == (0, "ok")
+    assert untidy.cell("SHIFTED", "2022-12-31", "sec.revenue_growth_pct") == (None, "missing_input")
+    assert untidy.cell("SHIFTED", "2021-12-31", "sec.revenue_growth_pct") == (0, "ok")
 
 
 def test_a_first_year_of_ten_months(untidy):
@@ -69,21 +69,21 @@ def test_a_first_year_of_ten_months(untidy):
 
 def test_with_no_month_given_years_end_where_all_twelve_month_flows_do(untidy):
     months = dict(untidy.rows("select symbol, fiscal_year_end_month from marts.companies"))
-    assert [months[symbol] for symbol in ("ANNUAL", "TRAILING", "MOVED", "PASTED")] == [8, 12, 12, 12]
+    assert [months[symbol] for symbol in ("ANNUAL", "TRAILING", "SHIFTED", "HEADED")] == [8, 12, 12, 12]
     assert untidy.value("ANNUAL", "2021-08-31", "efin.net_profit_margin_ytd_pct") == 10
 
 
 def test_a_flow_that_fits_no_window_is_told_the_row_that_would_place_it(untidy):
-    assert proposed_rows(untidy, "NEWBORN") == [["2020-02-01,2020-12-31"]]
+    assert proposed_rows(untidy, "INFANT") == [["2020-02-01,2020-12-31"]]
     assert proposed_rows(untidy, "AMALGAM") == [["2021-05-01,2021-12-31", "2021-01-01,2021-04-30"]]
     assert proposed_rows(untidy, "UNTOLD")[0] == ["2021-07-01,2021-12-31"]
 
 
 def test_a_change_of_year_end_is_read_from_a_factsheet_alone(untidy):
-    calendar = calendar_of(untidy, "PASTED")
+    calendar = calendar_of(untidy, "HEADED")
     assert list(calendar.values()) == [(2022, 4, True), (2023, 4, True), (2024, 4, True), (2025, 2, False)]
-    assert [untidy.value("PASTED", end, "sec.ebit_margin_pct") for end in calendar] == [10, 20, 30, 40]
-    assert untidy.rows("select kind from marts.findings where symbol = 'PASTED'") == []
+    assert [untidy.value("HEADED", end, "sec.ebit_margin_pct") for end in calendar] == [10, 20, 30, 40]
+    assert untidy.rows("select kind from marts.findings where symbol = 'HEADED'") == []
 
 
 def test_a_change_of_year_end_is_read_from_workbooks_alone(untidy):
