@@ -51,7 +51,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--format", choices=["table", "csv", "json"], default="table", help="default: %(default)s")
     table = parser.add_argument_group("for the table")
     table.add_argument("--by", choices=["year", "quarter"], help="default: by what the company has")
-    table.add_argument("--all", action="store_true", help="fold nothing: blank ratios and periods, and every reading")
+    table.add_argument("--all", action="store_true", help="every period, ratio and reading, blank or not")
     table.add_argument("--as-printed", action="store_true", help="add efin's readings by the manual's letter")
     table.add_argument("--keys", action="store_true", help="name each ratio as `explain` and the marts do")
 

@@ -73,11 +73,13 @@ def _is_wanted(row: Row, choices: Choices) -> bool:
 def _span(periods: list[Period], known: set[date], choices: Choices, by_quarter: bool) -> list[Period]:
     """The periods to report on. Blank ones among them do not count towards the number asked for."""
     reported = [period for period in periods if period.has_lines]
-    if not by_quarter and (choices.by or not choices.periods):
+    if choices.by == "year" or not (by_quarter or choices.periods or choices.everything):
         reported = [period for period in reported if period.is_year_end or period == reported[-1]]
-    count = choices.periods or USUAL_PERIODS
+    elif choices.everything:
+        reported = periods
     if choices.everything:
-        return last_periods([period for period in periods if period in reported or not period.has_lines], count)
+        return last_periods(reported, choices.periods or len(reported))
+    count = choices.periods or USUAL_PERIODS
     filled = [period for period in reported if period.period_end in known]
     return reported[reported.index(filled[-count]) :] if len(filled) >= count else reported
 
