@@ -315,9 +315,9 @@ def test_a_changed_year_end_adds_up_as_explained(connection):
 
 def test_untidy_histories_add_up_as_explained(build_once):
     with open_warehouse(build_once("histories", shared_data("histories") / "input")) as connection:
-        symbols = ["YEARCHANGE", "MERGED", "LONGFIRST", "ROUNDED", "SUMMARY"]
+        symbols = ["YEARCHANGE", "MERGED", "LONGFIRST", "ROUNDED", "SUMMARY", "LENDER"]
         met = set().union(*(check_company(connection, symbol, "ratio_values") for symbol in symbols))
-    assert {"ttm_across_years", "ttm_from_ytd"} <= met <= set(HOW)
+    assert {"ttm_across_years", "ttm_from_ytd", "net_loans"} <= met <= set(HOW)
 
 
 @pytest.mark.parametrize("symbol", ["MOVED", "GAPS"])

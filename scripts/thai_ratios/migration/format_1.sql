@@ -108,7 +108,9 @@ select
 from counted
 window among as (partition by family, ratio, peer_scope, peer_group);
 
--- It turned no signs.
+-- It took every line as it stood.
 create view migrated.workings.stg_conventions as
-select null::text as convention, null::text as symbol, null::text as account, null::text as source_file, null::text as source_cell
+select
+    null::text as convention, null::int as heading_id, null::text as symbol, null::text as account,
+    null::text as source_file, null::text as source_cell
 where false;

@@ -69,6 +69,10 @@ HOW = {
     "no_statement": Words("no such statement was given", "ไม่มีงบการเงินของงวดนั้น"),
     "no_notes": Words("a figure from the notes, which was not given", "เป็นข้อมูลจากหมายเหตุประกอบงบการเงินที่ไม่ได้ระบุไว้"),
     "not_given": Words("the statement has no such line", "งบการเงินไม่มีรายการนี้"),
+    "net_loans": Words(
+        "the factsheet's loans have no allowance beside them, so they are net, and may be only a part",
+        "สินเชื่อใน factsheet ไม่มีค่าเผื่อกำกับ จึงเป็นยอดสุทธิและอาจเป็นเพียงบางส่วน",
+    ),
     "not_complete": Words(
         "no such line, and the statement is not marked complete", "ไม่มีรายการนี้ และงบไม่ได้ระบุว่าครบถ้วน (complete)"
     ),

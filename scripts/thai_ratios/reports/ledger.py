@@ -134,6 +134,17 @@ class Ledger:
     def is_doubted(self, account: str, basis: str, month: int, months: int) -> bool:
         return account in (self._statements.get((basis, month, months), {}).get("doubts") or "").split()
 
+    def has_only_net_loans(self, month: int) -> bool:
+        """Whether a factsheet has a line of loans that does not count as gross loans."""
+        return bool(
+            fetch(
+                self._connection,
+                f"""select 1 from workings.stg_conventions
+                semi join (from workings.stg_headings where month_index = {month}) using (heading_id)
+                where convention = 'net_loans' and {self._of_company}""",
+            )
+        )
+
     def sources(self, account: str, basis: str, month: int, months: int) -> list[Source]:
         return self._sources.get((account, basis, month, months), [])
 

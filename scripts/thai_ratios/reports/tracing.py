@@ -213,6 +213,8 @@ class Tracer:
                 how = "doubted"
             elif rules["statement"] == "notes":
                 how = "no_notes"
+            elif account == "loans_gross" and self._ledger.has_only_net_loans(month):
+                how = "net_loans"
             elif not self._ledger.has_statement(rules["statement"], *place):
                 how = "no_statement"
             else:
