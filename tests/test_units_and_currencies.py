@@ -87,6 +87,7 @@ def test_each_accounts_column_has_its_own_unit(read):
         ("US$'000", "US$"),
         ("EUR million", "EUR"),
         ("EUR", "EUR"),
+        ("หน่วย: พันเหรียญ", "เหรียญ"),
         ("Statements 2024 - SGD", "SGD"),
         ("Unit: million Japanese yen", "yen"),
         ("In USD at 35 baht", "USD"),
@@ -100,7 +101,14 @@ def test_a_title_or_a_remark_in_another_currency_is_refused_by_name(read, title,
 
 @pytest.mark.parametrize(
     "title",
-    ["Statements of Euro Creations", "บริษัท เยนเนอรัล จำกัด", "In baht (translated from US dollars)", "2024 (aud.)"],
+    [
+        "Statements of Euro Creations",
+        "บริษัท เยนเนอรัล จำกัด",
+        "In baht (translated from US dollars)",
+        "2024 (aud.)",
+        "บริษัท ตู้หยอดเหรียญ จำกัด",
+        "Dollar Store Ltd. Unit: baht",
+    ],
 )
 def test_a_title_may_name_a_currency_that_is_not_its_own(read, title):
     assert read(f"{title}\nsymbol,period_end,account,amount\n{LINE}") == [(None,)]

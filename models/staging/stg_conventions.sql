@@ -2,7 +2,7 @@
 --   signs_turned:  every non-zero line of one of a company's expenses is negative, as statements print them
 --   net_loans:     a factsheet's loans with no allowance beside them are net, and often only a part
 
-{% set expenses = "'costs', 'selling_and_admin_expenses', 'finance_costs', 'depreciation_and_amortisation'" %}
+{% set expenses = "'" ~ expense_accounts() | join("', '") ~ "'" %}
 {# The readers put a table's sheet in source_cell. In a user's own input layer it may be a cell. #}
 {% set sheet = "case when not wordings.is_summary then headings.given_source_cell end"
     if input_location('input_files') else as_text('null') %}

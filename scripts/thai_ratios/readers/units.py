@@ -22,12 +22,12 @@ _ALONE = {
 _COUNTED = re.compile(r"หน่วย|ต่อหุ้น|หุ้น|บาท|฿|\b(in|of|per|units?)\b|shares?|shs|baht|thb|bt|[\s_.:/'’‘-]")
 
 _CODES = "EUR|JPY|CNY|RMB|GBP|CHF|SGD|HKD|TWD|KRW|MYR|IDR|VND|KHR|MMK|INR|NZD|AED|DKK"
-_PLAINLY_FOREIGN = r"(?<![a-z])(?:us ?\$|usd|(?:u\.?s\.? ?)?dollars?)(?![a-z])|[$€£¥]|ดอลล?าร์(?:สหรัฐ)?|เหรียญ(?:สหรัฐ)?"
+_PLAINLY_FOREIGN = r"(?<![a-z])(?:us ?\$|usd|(?:u\.?s\.? ?)?dollars?)(?![a-z])|[$€£¥]|ดอลล?าร์(?:สหรัฐ)?|เหรียญสหรัฐ"
 # These are also parts of names and words, so a title must give them as a unit.
 _MAYBE_FOREIGN = (
     rf"(?<![a-z])(?:{_CODES}|PHP|CAD|AUD|LAK|NOK|SEK"
     r"|euros?|yen|yuan|renminbi|pounds?|sterling|francs?|won|ringgits?|rupiahs?|rupees?|dong|kip|riels?|kyats?|pesos?)"
-    r"(?![a-z]|\.\))|ยูโร|เยน|หยวน|ปอนด์|ฟรังก์|วอน|ริงกิต|รูเปียห์?|รูปี|ด่?อง|กีบ|เรียล|จ๊?าต|เปโซ"
+    r"(?![a-z]|\.\))|เหรียญ|ยูโร|เยน|หยวน|ปอนด์|ฟรังก์|วอน|ริงกิต|รูเปียห์?|รูปี|ด่?อง|กีบ|เรียล|จ๊?าต|เปโซ"
 )
 _AS_A_UNIT = (
     r"(?:หน่วย|สกุลเงิน|เงิน|ล้าน|พัน|\(|\b(?:units?|currency|in|of|millions?|thousands?|billions?)\b)[\s:=]*"
@@ -72,8 +72,10 @@ def unit_of_header(header: str) -> str | None:
 
 
 def refuse_foreign_title(title: str, row: int | None) -> None:
-    """The first currency decides: "in baht, translated from US dollars" is in baht."""
-    if (found := _CURRENCY_IN_PROSE.search(title)) and not found["baht"]:
+    """The first currency decides, after "unit:" if that is there: "in baht, translated from dollars" is in baht."""
+    unit = re.search(r"(หน่วย|\bunit)\s*:", title, re.IGNORECASE)
+    found = _CURRENCY_IN_PROSE.search(title, unit.start() if unit else 0) or _CURRENCY_IN_PROSE.search(title)
+    if found and not found["baht"]:
         raise _not_baht(found["plain"] or found["unit"] or found["before"], title, row)
 
 
