@@ -85,6 +85,7 @@ def special_books():
         "SECOND/a.xlsx": trader().reword("Provision for long-term employee benefits", "Term facilities"),
         "EXPENSE/2023.xlsx": trader(year=2023).reword("Finance cost", "Murabaha charges"),
         "EXPENSE/2024.xlsx": trader().reword("Finance cost", "Murabaha charges"),
+        "WINDFALL/a.xlsx": trader().reword("Other income", "Prizes won").reword("Service income", "Services"),
         "SUPPLIES/a.xlsx": trader().reword("Income tax receivable", "Materials and supplies"),
         "RENAMED/2021.xlsx": filed_by("Siam Rice Public Company Limited and its subsidiaries", 2021),
         "RENAMED/2022.xlsx": filed_by("SIAM  RICE PCL.", 2022),
@@ -203,6 +204,11 @@ def test_a_strange_expense_is_reported_once_for_all_of_a_companys_workbooks(ware
     assert not {"costs", "net_profit", "revenue_from_operations"} & unknown
     (message,) = (text for text in messages(warehouse, "EXPENSE", "line_not_understood") if ",profit" in text)
     assert "in 2 workbooks" in message
+
+
+def test_a_strange_line_is_not_revenue_for_standing_under_revenues(warehouse):
+    changed = differences(warehouse, "WINDFALL", trader())
+    assert {(key[3], found) for key, (found, _) in changed.items()} == {("other_income", None)}
 
 
 def test_supplies_are_added_to_the_inventories(warehouse):

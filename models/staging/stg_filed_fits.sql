@@ -6,6 +6,8 @@
 
 with phrases as (select distinct section, phrase from {{ ref('stg_filed_phrases') }}),
 
+sections as (select distinct section from phrases),
+
 rules as (select * from {{ ref('filing_rules') }}),
 
 vocabulary as (
@@ -42,7 +44,7 @@ mentions_by_section as (
     select mentions.*, sections.section
     from mentions
     inner join rules on mentions.priority = rules.priority
-    inner join (select distinct section from phrases) as sections on {{ lists('rules.sections', 'sections.section') }}
+    inner join sections on {{ lists('rules.sections', 'sections.section') }}
     where mentions.term is not null or mentions.may_start or mentions.is_barred or mentions.is_allowed
     {{ computed_once() }}
 ),
@@ -52,6 +54,7 @@ met as (
         phrases.section,
         phrases.phrase,
         mentioned.priority,
+        bool_or(words.has_unknown) as has_unknown,
         count(distinct mentioned.term) as terms_met,
         bool_or(mentioned.may_start and words.is_first) as starts_right,
         count(distinct case when words.has_weight then words.word end) = max(words.weighty_words) as has_no_other_word
@@ -62,7 +65,7 @@ met as (
     having not bool_or(mentioned.is_barred)
 )
 
-select met.section, met.phrase, met.priority
+select met.section, met.phrase, met.priority, met.has_unknown
 from met
 inner join rules on met.priority = rules.priority
 where

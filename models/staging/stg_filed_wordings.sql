@@ -27,6 +27,7 @@ by_rule as (
             or (rules.companies = 'property_developer' and phrases.is_property_developer)
         )
         and coalesce(rules.direction, phrases.direction) = phrases.direction
+        and not (phrases.has_group_heading and fits.has_unknown)
         -- A subtotal's lines are counted already.
         and (rules.role = 'total' or not phrases.is_subtotal)
         and (rules.role != 'total' or not phrases.has_heading)

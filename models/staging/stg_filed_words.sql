@@ -77,6 +77,7 @@ select
     phrase,
     word,
     min(span_start) = min(min(case when word != 'net' then span_start end)) over (partition by phrase) as is_first,
+    bool_or(word = 'unknown') over (partition by phrase) as has_unknown,
     word not in ('net', 'anything') as has_weight,
     count(case when word not in ('net', 'anything') then 1 end) over (partition by phrase) as weighty_words
 from found

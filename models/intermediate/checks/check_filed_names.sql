@@ -1,15 +1,8 @@
 -- A filer's name that differs from the one in the symbol's filing before. Legal forms, spacing and case are no
 -- change, and a Thai name is compared only with Thai ones: a company may file in both languages.
 
-{% set no_part_of_a_name = [
-    'และบริษัทย่อย', 'และกิจการย่อย', 'บริษัท', 'จำกัด', 'มหาชน', 'บมจ',
-    '|its|', '|and|', '|subsidiaries|', '|subsidiary|', '|the|',
-    '|public|', '|company|', '|limited|', '|co|', '|ltd|', '|pcl|', '|plc|',
-] %}
-{% set name = namespace(key="'|' || " ~ barred_key(as_text('name')) ~ " || '|'") %}
-{% for words in no_part_of_a_name %}
-    {% set name.key = 'replace(' ~ name.key ~ ", '" ~ words ~ "', '|')" %}
-{% endfor %}
+{% set of_groups = ['และบริษัทย่อย', 'และกิจการย่อย', '|and|', '|its|', '|subsidiaries|', '|subsidiary|', '|the|'] %}
+{% set legal_forms = ['บริษัท', 'จำกัด', 'มหาชน', 'บมจ', '|public|', '|company|', '|limited|', '|co|', '|ltd|', '|pcl|', '|plc|'] %}
 
 with filers as ({{ input_table('filers') }}),
 
@@ -19,18 +12,22 @@ typed as (
         {{ nearest_month_end_index(try_date('period_end')) }} as month_index,
         {{ try_date('filed_on') }} as filed_on,
         {{ clean_text('name') }} as filer,
-        replace({{ name.key }}, '|', '') as name_key,
+        '|' || {{ barred_key(as_text('name')) }} || '|' as barred,
         {{ matches(as_text('name'), "'[ก-ฮ]'") }} as is_thai,
         {{ source_columns() }}
     from filers
 ),
+
+without_groups as (select *, {{ barred_without('barred', of_groups) }} as own_name from typed),
+
+keyed as (select *, replace({{ barred_without('own_name', legal_forms) }}, '|', '') as name_key from without_groups),
 
 with_earlier as (
     select
         *,
         lag(name_key) over (partition by symbol, is_thai order by month_index, filed_on, source_file) as earlier_key,
         lag(filer) over (partition by symbol, is_thai order by month_index, filed_on, source_file) as earlier_filer
-    from typed
+    from keyed
     where name_key != '' and (filed_on is null or filed_on <= {{ as_of() }})
 )
 
