@@ -33,6 +33,7 @@ LAST_COLUMN = 255
 
 _record_head = struct.Struct("<HH").unpack_from
 _cell_head = struct.Struct("<HHH").unpack_from
+_long = struct.Struct("<I").unpack_from
 _double = struct.Struct("<d").unpack_from
 
 
@@ -201,7 +202,7 @@ def _read_cells(book: _Book, sheet: Sheet, start: int) -> dict[tuple[int, int], 
 
 def _value(book: _Book, kind: int, data: bytes) -> object:
     if kind == LABEL_SST:
-        return book.strings[_integer(data, 6, 4)]
+        return book.strings[_long(data, 6)[0]]
     if kind == RK:
         return unpack_RK(data[6:10])
     if kind == NUMBER or (kind == FORMULA and data[12:14] != b"\xff\xff"):
@@ -227,7 +228,7 @@ def _date(serial: float, date_mode: int) -> object:
 
 def _read_layout(sheet: Sheet, kind: int, data: bytes) -> None:
     if kind == ROW:
-        if _integer(data, 12, 1) & 0x20:
+        if len(data) > 12 and data[12] & 0x20:
             sheet.hidden_rows.add(_integer(data, 0))
     elif kind == COL_INFO:
         if _integer(data, 8, 1) & 1 or data[4:6] == b"\0\0":

@@ -25,11 +25,13 @@ def read_xlsx(archive: ZipFile, max_cells: int, reads_hidden: bool) -> list[Shee
         return archive.read(parts[part.lower()])
 
     links = [
-        (link.get("Type", "").rpartition("/")[2], link.get("Id"), posixpath.join("/xl", link.get("Target", "")))
+        (link.get("Type", "").rpartition("/")[2], link.get("Id"), _part_name(link.get("Target", "")))
         for link in elements(read("xl/_rels/workbook.xml.rels"), "Relationship")
     ]
-    targets = {name: posixpath.normpath(target).lstrip("/") for kind, name, target in links if kind == "worksheet"}
-    styles = scan_styles(read("xl/styles.xml")) if "xl/styles.xml" in parts else []
+    targets = {name: target for kind, name, target in links if kind == "worksheet"}
+    usual = [(kind, None, f"xl/{kind}.xml") for kind in ("styles", "sharedStrings")]
+    shared = {kind: target for kind, _, target in [*usual, *links] if target.lower() in parts}
+    styles = scan_styles(read(shared["styles"])) if "styles" in shared else []
     telling_styles = {str(index): style for index, style in enumerate(styles) if style}
     workbook_xml = read("xl/workbook.xml")
     scanned = []
@@ -42,7 +44,7 @@ def read_xlsx(archive: ZipFile, max_cells: int, reads_hidden: bool) -> list[Shee
             cells += extent
             check_cell_count(cells, max_cells)
             scanned.append((sheet, errors, _cells_alone(xml) if extent else NO_CELLS))
-    strings = read("xl/sharedStrings.xml") if "xl/sharedstrings.xml" in parts else b"<sst></sst>"
+    strings = read(shared["sharedStrings"]) if "sharedStrings" in shared else b"<sst></sst>"
     is_1904 = any(entry.get("date1904") in YES for entry in elements(workbook_xml, "workbookPr"))
     with CalamineWorkbook.from_filelike(_bare_copy([xml for _, _, xml in scanned], strings, styles, is_1904)) as copy:
         for index, (sheet, errors, _) in enumerate(scanned):
@@ -53,6 +55,10 @@ def read_xlsx(archive: ZipFile, max_cells: int, reads_hidden: bool) -> list[Shee
             if errors:
                 _add_errors(sheet.rows, errors)
     return [sheet for sheet, _, _ in scanned]
+
+
+def _part_name(target: str) -> str:
+    return posixpath.normpath(posixpath.join("/xl", target.replace("\\", "/"))).lstrip("/")
 
 
 def _bare_copy(sheets: list[bytes], strings: bytes, styles: list[Style | None], is_1904: bool) -> io.BytesIO:

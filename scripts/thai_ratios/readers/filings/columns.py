@@ -151,8 +151,9 @@ def _period_end(day: Moment) -> date | None:
 
 
 def _amount_columns(header: list[Row], body: list[Row]) -> list[int]:
-    counts = Counter(cell.column for row in body for cell in row.figures)
-    large = {cell.column for row in body for cell in row.figures if not 0 < (cell.amount or 0) < 100}
+    figures = [cell for row in body for cell in row.figures]
+    counts = Counter([cell.column for cell in figures])
+    large = {cell.column for cell in figures if not 0 < (cell.amount or 0) < 100}
     cells = [cell for row in header for cell in row.cells]
     dated = {cell.column for cell in cells if headers.year_in(cell.text)}
     other = {

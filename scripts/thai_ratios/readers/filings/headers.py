@@ -7,7 +7,7 @@ from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
 
-from thai_ratios.readers.filings.words import Wording, key, plain
+from thai_ratios.readers.filings.words import key, plain, wording
 
 THAI_MONTHS = "มกราคม กุมภาพันธ์ มีนาคม เมษายน พฤษภาคม มิถุนายน กรก[ฎฏ]าคม สิงหาคม กันยายน ตุลาคม พฤศจิกายน ธันวาคม"
 THAI_SHORT_MONTHS = "ม.ค ก.พ มี.ค เม.ย พ.ค มิ.ย ก.ค ส.ค ก.ย ต.ค พ.ย ธ.ค"
@@ -35,19 +35,19 @@ NUMBERS |= {str(number): number for number in range(1, 24)}
 _NUMBER = rf"(?<!\d)({'|'.join(sorted(NUMBERS, key=len, reverse=True))})(?!\d)"
 # "The three and six months" names two lengths.
 MONTH_COUNT = re.compile(rf"(?:{_NUMBER}\W*(?:และ|and)\W*)?{_NUMBER}\W*(?:เดือน|month)")
-HALF_YEAR = Wording("ครึ่งปี|halfyear")
-YEAR = Wording("ปี(บัญชี)?สิ้นสุด|สำหรับ(แต่ละ|รอบ|งวด)*ปี|(?<!half)years?(then)?end")
-QUARTER = Wording("ไตรมาส|quarter")
+HALF_YEAR = wording("ครึ่งปี|halfyear")
+YEAR = wording("ปี(บัญชี)?สิ้นสุด|สำหรับ(แต่ละ|รอบ|งวด)*ปี|(?<!half)years?(then)?end")
+QUARTER = wording("ไตรมาส|quarter")
 FROM = re.compile(r"(ตั้งแต่|ระหว่าง|\bfrom|\bbetween)\s*(วันที่)?\s*$")
 UNTIL = re.compile(r"ถึง|\b(to|until|till|through)\b|^\s*[-–—]\s*$")
-INTERIM = Wording("ไม่ได้(ผ่านการ|รับการ)?ตรวจสอบ|สอบทาน|ระหว่างกาล|unaudited|notaudited|reviewed|interim")
+INTERIM = wording("ไม่ได้(ผ่านการ|รับการ)?ตรวจสอบ|สอบทาน|ระหว่างกาล|unaudited|notaudited|reviewed|interim")
 BASES = {
-    "equity_method": Wording("วิธีส่วนได้เสีย|equitymethod"),
-    "separate": Wording(
+    "equity_method": wording("วิธีส่วนได้เสีย|equitymethod"),
+    "separate": wording(
         "เฉพาะ(กิจการ|บริษัท|ธนาคาร|ของ)|^(งบการเงิน(ของ)?)?(บริษัทฯ?|ธนาคาร)$|วิธีราคาทุน",
         "separate|companyonly|bankonly|^(the)?(parent|company|bank)+s?(financial(statements?|information))?$|costmethod",
     ),
-    "consolidated": Wording(
+    "consolidated": wording(
         "(การเงิน|งบ|งบดุล|ขาดทุน|เบ็ดเสร็จ|เงินสด)รวม|^รวม$|^กลุ่ม(บริษัท|กิจการ)$|consolidated|^(the)?group$"
     ),
 }
@@ -167,17 +167,18 @@ def _months_spanned(first: Moment, last: Moment) -> int:
     return months_between(start, end) + 12 * (start > end)
 
 
-def _worded_lengths(text: str) -> list[int]:
+@lru_cache(maxsize=4096)
+def _worded_lengths(text: str) -> tuple[int, ...]:
     # The day or year before a length must not run into its digits.
     text = DATE_PART.sub(" x ", text)
     counts = MONTH_COUNT.findall(re.sub(r"(?<=[ก-๙])\s+(?=[ก-๙])", "", text))
     lengths = {NUMBERS[word] for pair in counts for word in pair if word}
     lengths |= {months for months, says in ((6, HALF_YEAR), (12, YEAR)) if says(text)}
-    return sorted(lengths) or ([3] if QUARTER(text) else [])
+    return tuple(sorted(lengths)) or ((3,) if QUARTER(text) else ())
 
 
 def lengths_in(text: str) -> list[int]:
-    return sorted({span.months for span in spans(text)}) if has_range(text) else _worded_lengths(plain(text))
+    return sorted({span.months for span in spans(text)} if has_range(text) else _worded_lengths(plain(text)))
 
 
 @lru_cache(maxsize=4096)

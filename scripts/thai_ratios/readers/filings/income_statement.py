@@ -60,6 +60,8 @@ def _read_older_form(lines: list[Line], proof: Proof) -> bool:
     minority.effect = minority.effect and -minority.effect
     if not words.OWNERS(owners.label):
         owners.label += " (ส่วนของบริษัทใหญ่)" if words.is_thai(owners.label) else " (owners of the parent)"
+    if not words.NON_CONTROLLING(minority.label):
+        minority.label = minority.context
     owners.heading = minority.heading = ""
     _set_comprehensive(lines[end:])
     return True
@@ -68,7 +70,7 @@ def _read_older_form(lines: list[Line], proof: Proof) -> bool:
 def _find_deducted_minority(lines: list[Line]) -> tuple[Line, Line] | None:
     """The minority's line, if it is the first to name a party, and the owners' profit that follows it."""
     for place, line in enumerate(lines):
-        if words.NON_CONTROLLING(line.label) and not words.BEFORE(line.label):
+        if words.NON_CONTROLLING(line.context) and not words.BEFORE(line.context):
             for later in lines[place + 1 : place + 1 + MOST_LINES_AFTER_MINORITY]:
                 if any(map(words.PER_SHARE, [*later.preceded_by, later.label])):
                     break

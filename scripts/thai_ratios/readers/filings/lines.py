@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from thai_ratios.readers.filings import words
 from thai_ratios.readers.filings.columns import title_in
@@ -130,20 +131,20 @@ def _names_its_terms(total: Line) -> bool:
 
 
 def _page_rows(page: Page, indexes: list[int]) -> list[Line]:
-    first_amount = min(column.index for column in page.columns)
+    amount_columns = {column.index for column in page.columns}
+    first_amount = min(amount_columns)
     last_row = next(row for row in reversed(page.rows) if row.figures)
     lines = []
     for place, row in enumerate(page.rows):
         label, indent = _label(row, first_amount)
         cells: list[Cell | None] = []
         if place >= page.header_size:
-            by_column = {cell.column: cell for cell in row.cells}
-            cells = [by_column.get(index) for index in indexes]
-            figures = [cell for cell in row.figures if any(cell.column == column.index for column in page.columns)]
-            is_lone = len(figures) == 1 and len(page.columns) > 1
-            is_page_number = is_lone and (not label or (row is last_row and 0 < (figures[0].amount or 0) < 200))
-            if not figures or is_page_number:
-                cells = []
+            figures = [cell for cell in row.figures if cell.column in amount_columns]
+            is_page_number = len(figures) == 1 < len(amount_columns) and (
+                not label or (row is last_row and _may_number_a_page(figures[0], first_amount))
+            )
+            if figures and not is_page_number:
+                cells = list(map({cell.column: cell for cell in row.cells}.get, indexes))
         elif not _is_known_heading(page.statement, label):
             continue
         is_furniture = words.PAGE_FURNITURE(label) and sum(cell.is_figure for cell in row.cells) < 2
@@ -159,21 +160,28 @@ def _is_known_heading(statement: str, label: str) -> bool:
     return bool(_section_opened(statement, label)) or words.GROUP_HEADING(label) or words.ATTRIBUTION(label)
 
 
+def _may_number_a_page(cell: Cell, first_amount: int) -> bool:
+    return cell.column != first_amount and 0 < (cell.amount or 0) < 200
+
+
 def _label(row: Row, first_amount: int) -> tuple[str, int]:
-    cells = [cell for cell in row.cells if cell.column < first_amount]
-    texts = [
-        cell
-        for cell in cells
-        if not cell.is_figure and not NOTE_NUMBERS.fullmatch(cell.text) and not words.NOTE_COLUMN(cell.text)
-    ]
-    if not texts:
-        return "", 0
+    cells = [cell for cell in row.cells if cell.column < first_amount and not cell.is_figure and _is_label(cell.text)]
+    return (_joined_label(*(cell.text for cell in cells)), cells[0].indent) if cells else ("", 0)
+
+
+@lru_cache(maxsize=8192)
+def _is_label(text: str) -> bool:
+    return not NOTE_NUMBERS.fullmatch(text) and not words.NOTE_COLUMN(text)
+
+
+@lru_cache(maxsize=8192)
+def _joined_label(*texts: str) -> str:
     # A translation may stand in the next cell.
-    texts = [cell for cell in texts if words.is_thai(cell.text) == words.is_thai(texts[0].text)]
-    label = " ".join(NOTE_IN_LABEL.sub("", " ".join(cell.text for cell in texts)).split())
-    return ENUMERATOR.sub("", label), texts[0].indent
+    label = " ".join(text for text in texts if words.is_thai(text) == words.is_thai(texts[0]))
+    return ENUMERATOR.sub("", " ".join(NOTE_IN_LABEL.sub("", label).split()))
 
 
+@lru_cache(maxsize=8192)
 def _section_opened(statement: str, label: str) -> str:
     return next((section for section, says in words.SECTION_HEADINGS[statement] if says(label)), "")
 

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 from thai_ratios.readers.filings import headers, words
 from thai_ratios.readers.filings.columns import Column, find_columns, title_in
@@ -67,7 +68,7 @@ def _cut(sheet: Sheet) -> list[Page]:
     has_years = has_amounts = False
     for row in visible_rows(sheet):
         page = pages[-1]
-        title = next(filter(None, (title_in(cell.text) for cell in row.cells if not cell.is_figure)), None)
+        title = next(filter(None, [title_in(cell.text) for cell in row.cells if not cell.is_figure]), None)
         # The heading of the notes' column may read like the title of the notes.
         if title == "other" and row.names_notes and page.is_titled and not has_amounts:
             title = None
@@ -95,8 +96,9 @@ def _take_header_rows(page: Page, most: int) -> list[Row]:
 
 
 def _is_year_row(row: Row, is_first: bool) -> bool:
-    if not all(cell.is_year for cell in row.figures):
-        return False
+    for cell in row.figures:
+        if not cell.is_year:
+            return False
     dated = [cell for cell in row.cells if cell.column > 0 and len(cell.text) < 100 and headers.year_in(cell.text)]
     dated = [cell for cell in dated if not re.search("หุ้น|share", words.plain(cell.text))]
     if is_first:
@@ -146,6 +148,7 @@ def _read_header(page: Page, previous: Page | None) -> None:
             column.unit = column.unit or model.unit
 
 
+@lru_cache(maxsize=4096)
 def _says_period_or_unit(text: str) -> bool:
     if re.search("หุ้น|share", words.plain(re.split("ยกเว้น|except", text)[0])):
         return False

@@ -12,7 +12,7 @@ from thai_ratios.readers.filings.pages import Page
 from thai_ratios.readers.filings.periods import complete_columns, keep_baht, periods_of
 from thai_ratios.readers.filings.rivals import Claim, settle
 from thai_ratios.readers.filings.statements import Period, Remark, Statement, left_out
-from thai_ratios.readers.filings.ties import reconcile_units
+from thai_ratios.readers.filings.ties import reconcile_units, without_misnamed_cash_flows
 
 
 @dataclass
@@ -35,6 +35,7 @@ def read_statements(pages: list[Page]) -> Reading:
     statements = settle(_claims(pages, remarks), remarks)
     _require_attribution(statements)
     reconcile_units(statements, remarks)
+    statements = without_misnamed_cash_flows(statements, remarks)
     if not end or not (statements or any(remark.kind == "rival_statements" for remark in remarks)):
         _, page, detail = next((remark for remark in remarks if remark.kind != "leftover_sheet"), remarks[0])
         raise UnreadableFile(f"no statement could be read. {detail.removesuffix('.')}", page.rows[0].index + 1)

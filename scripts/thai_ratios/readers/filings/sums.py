@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from math import nan
+from operator import mul
 
 from thai_ratios.readers.filings import words
 from thai_ratios.readers.filings.lines import Line
 
 EXACT = 0.011
+MOST_ROUNDING = 3.5
 MOST_TERMS = 80
 MOST_SEARCHED_TERMS = 13
 
@@ -23,8 +26,8 @@ def agrees(total: float | None, terms: Sequence[float | None], is_exact: bool = 
     """Lines that were rounded one by one may miss their total by a few units."""
     if total is None or None in terms:
         return False
-    slack = EXACT if is_exact or abs(total) < 200 else min(len(terms) / 2, 3) + 0.5
-    return abs(sum(term or 0 for term in terms) - total) <= slack
+    slack = EXACT if is_exact or abs(total) < 200 else min(len(terms) / 2 + 0.5, MOST_ROUNDING)
+    return abs(sum(filter(None, terms)) - total) <= slack
 
 
 def add_up(lines: list[Line], roots_expected: int = 1) -> Sums:
@@ -108,7 +111,7 @@ def _find_terms(
         columns = [column for column in columns if total.amounts[column]]
     telling = [column for column in columns if total.amounts[column]]
     best: tuple[int, list[tuple[int, Line]], list[int]] = (0, [], [])
-    for signs in _sign_patterns(total, open_lines, telling, is_sure) if telling else []:
+    for signs in _close_signs(total, open_lines, telling, is_sure) if telling else []:
         terms = list(zip(signs, open_lines[-len(signs) :], strict=True))
         if not may_stand_alone and len(terms) < 2:
             continue
@@ -135,6 +138,19 @@ def _find_terms(
 
 def _signed(terms: list[tuple[int, Line]], column: int) -> list[float | None]:
     return [None if (amount := term.amounts[column]) is None else sign * amount for sign, term in terms]
+
+
+def _close_signs(total: Line, lines: list[Line], telling: list[int], is_sure: bool) -> Iterator[list[int]]:
+    """The signs that come within rounding of the total in some column. Few do, and only they need a closer look."""
+    columns = [
+        (total.amounts[column] or 0, [nan if (amount := line.amounts[column]) is None else amount for line in lines])
+        for column in telling
+    ]
+    for signs in _sign_patterns(total, lines, telling, is_sure):
+        for target, amounts in columns:
+            if abs(sum(map(mul, signs, amounts[-len(signs) :])) - target) <= MOST_ROUNDING:
+                yield signs
+                break
 
 
 def _sign_patterns(total: Line, lines: list[Line], telling: list[int], is_sure: bool) -> Iterator[list[int]]:

@@ -5,21 +5,17 @@ from collections.abc import Iterator
 
 from thai_ratios.readers.filings.lines import Line
 from thai_ratios.readers.filings.pages import Page
-from thai_ratios.readers.filings.statements import Remark, Statement
+from thai_ratios.readers.filings.statements import Remark, Statement, left_out
 
 # Smaller amounts are equal too often by chance.
-SMALLEST_TELLING = 1000
+SMALLEST_TELLING = 100
 
 Figure = tuple[Statement, int, Line]
 
 
 def tied_statements(statement: Statement, place: int, others: list[Statement]) -> set[str]:
     """The kinds of statement that one column ties to."""
-    return {
-        theirs[0].name
-        for mine, theirs in _candidates(statement, place, others)
-        if is_same_amount(_in_baht(mine), _in_baht(theirs), max(_unit_size(mine), _unit_size(theirs)))
-    }
+    return {theirs[0].name for mine, theirs in _candidates(statement, place, others) if _are_equal(mine, theirs)}
 
 
 def is_same_amount(amount: float, other: float, unit_size: int) -> bool:
@@ -46,6 +42,38 @@ def reconcile_units(statements: list[Statement], remarks: list[Remark]) -> None:
             else:
                 detail += f", which is headed {units[other]}. Each was read as it is headed."
             remarks.append(Remark("units_disagree", page, detail))
+
+
+def without_misnamed_cash_flows(statements: list[Statement], remarks: list[Remark]) -> list[Statement]:
+    """A title that was copied from the first quarter would make a half year's cash flows pass for three months'."""
+    profits = {
+        period: _shared_figures(statement, place, "cash_flow")
+        for statement in statements
+        if statement.name == "income_statement"
+        for place, period in enumerate(statement.periods)
+    }
+    kept = []
+    for statement in statements:
+        places = list(statement.proof.columns)
+        for place, period in enumerate(statement.periods) if statement.name == "cash_flow" else ():
+            lengths = {
+                other.months
+                for opening in _shared_figures(statement, place, "income_statement")
+                for other, figures in profits.items()
+                if other[:2] == period[:2] and any(_are_equal(opening, figure) for figure in figures)
+            }
+            if period in profits and lengths and period.months not in lengths:
+                places.remove(place)
+                reason = f"it is headed {period.months} months, but opens with the profit of {lengths.pop()} months"
+                remarks.append(left_out(statement.first_page, reason))
+        if places:
+            kept.append(statement.narrowed(places))
+    return kept
+
+
+def _are_equal(figure: Figure, other: Figure) -> bool:
+    is_telling = abs(_printed(figure)) >= SMALLEST_TELLING
+    return is_telling and is_same_amount(_in_baht(figure), _in_baht(other), max(_unit_size(figure), _unit_size(other)))
 
 
 def _pages_that_tie_as_printed(statements: list[Statement]) -> Iterator[tuple[Page, Page]]:

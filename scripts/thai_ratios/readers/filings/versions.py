@@ -44,10 +44,12 @@ class _Print:
         is_whole = any(map(words.REVENUE, self.labels[:1])) and any(map(words.NET_PROFIT, self.labels))
         return {"from revenue to profit"} if is_whole and self.page.statement == "income_statement" else set()
 
+    def is_copy_of(self, other: "_Print") -> bool:
+        is_alike = self.labels == other.labels and self.columns[0].unit == other.columns[0].unit
+        return is_alike and self.amounts == other.amounts
+
     def repeats(self, other: "_Print") -> bool:
-        if self.is_thai != other.is_thai or self.landmarks & other.landmarks:
-            return True
-        if any(self.amounts[0]) and self.amounts == other.amounts:
+        if self.is_thai != other.is_thai or self.landmarks & other.landmarks or self.is_copy_of(other):
             return True
         mine, theirs = set(self.labels), set(other.labels)
         shared = mine & theirs
@@ -82,10 +84,11 @@ def _runs(prints: list[_Print]) -> list[_Run]:
             runs[-1].append(each)
         else:
             runs.append([each])
-    if len(runs) == 1:
-        return runs
-    contents = [[(each.labels, each.amounts, each.columns[0].unit) for each in run] for run in runs]
-    return [run for place, run in enumerate(runs) if contents[place] not in contents[:place]]
+    return [run for place, run in enumerate(runs) if not any(_is_copy(run, other) for other in runs[:place])]
+
+
+def _is_copy(run: _Run, other: _Run) -> bool:
+    return len(run) == len(other) and all(map(_Print.is_copy_of, run, other))
 
 
 def _clash(run: _Run, other: _Run) -> bool:

@@ -1,6 +1,7 @@
 """The wording that gives a statement its shape. Which account a line stands for is in seeds/filing_rules.csv."""
 
 import re
+from collections.abc import Callable
 from functools import lru_cache
 
 THAI_DIGITS = str.maketrans("๐๑๒๓๔๕๖๗๘๙", "0123456789")
@@ -19,96 +20,98 @@ def key(text: str) -> str:
     return re.sub(r"[^a-z0-9ก-๙]", "", re.sub(r"\(\s*(ต่อ|cont[a-z'’.]*)\s*\)|\bcontinued\W*$", "", plain(text)))
 
 
+@lru_cache(maxsize=8192)
 def is_thai(text: str) -> bool:
     return re.search("[ก-๙]", text) is not None
 
 
-class Wording:
-    """Alternative patterns, sought in a text's key."""
+def wording(*patterns: str) -> Callable[[str], bool]:
+    """A test for any of some patterns in a text's key. It remembers, since a filer's labels hardly change."""
+    pattern = re.compile("|".join(patterns))
 
-    def __init__(self, *patterns: str) -> None:
-        self.pattern = re.compile("|".join(patterns))
+    @lru_cache(maxsize=4096)
+    def says(text: str) -> bool:
+        return pattern.search(key(text)) is not None
 
-    def __call__(self, text: str) -> bool:
-        return self.pattern.search(key(text)) is not None
+    return says
 
 
 _KIND = "^(interim|condensed|consolidated|separate|company|unaudited|and|the)*"
 _STATEMENT_OF = _KIND + "statements?of(consolidated|separate)?"
 TITLES = {
-    "other": Wording(
+    "other": wording(
         "^งบ(แสดง)?(การ)?เปลี่ยนแปลง|^งบประกอบ|^งบกำไรสะสม|^ข้อมูล(ทางการเงิน|และอัตราส่วน).*สำคัญ",
         "^หมายเหตุประกอบงบการเงิน(รวม|ระหว่างกาล|แบบย่อ)*$|^notesto(the)?(interim|consolidated)*financialstatements$",
         _STATEMENT_OF + "(changes?in|retained|(share|stock)holders|equity)",
         "^(statements?of)?(details|schedules?)ofinvestments?|^significantfinancialinformation",
     ),
-    "balance_sheet": Wording(
+    "balance_sheet": wording(
         "^งบ(แสดง)?ฐานะ(ทาง)?การเงิน|^งบดุล|^งบ(แสดง)?สินทรัพย์และหนี้สิน",
         _STATEMENT_OF + "(financialposition|assetsandliabilities)",
         _KIND + "balancesheets?",
     ),
-    "income_statement": Wording(
+    "income_statement": wording(
         "^งบ(แสดง)?กำไร(หรือ|และ)?ขาดทุน|^งบกำไรเบ็ดเสร็จ|^งบรายได้(และ)?ค่าใช้จ่าย",
         _STATEMENT_OF + "(income|profit|(other|total)?comprehensive|operations|earnings|loss)",
         _KIND + "((comprehensive)?income|profit(and|or)loss)statements?",
     ),
-    "cash_flow": Wording("^งบ(แสดง)?กระแสเงินสด", _STATEMENT_OF + "cashflow", _KIND + "cashflows?statement"),
+    "cash_flow": wording("^งบ(แสดง)?กระแสเงินสด", _STATEMENT_OF + "cashflow", _KIND + "cashflows?statement"),
 }
-NOTE_COLUMN = Wording("^(หมายเหตุ(ประกอบ.*|ข้อ|ที่)?|notes?(no)?)$")
-REFERENCE_COLUMN = Wording("^(references?|refs?|อ้างอิง(มาตรฐาน.*)?|รหัส(บัญชี)?|(account)?codes?)$")
-CHANGE_COLUMN = Wording("ร้อยละ|เปลี่ยนแปลง|ผลต่าง|เพิ่มขึ้น|ลดลง|^change|variance|difference|increase|percent")
-PAGE_FURNITURE = Wording(
+NOTE_COLUMN = wording("^(หมายเหตุ(ประกอบ.*|ข้อ|ที่)?|notes?(no)?)$")
+REFERENCE_COLUMN = wording("^(references?|refs?|อ้างอิง(มาตรฐาน.*)?|รหัส(บัญชี)?|(account)?codes?)$")
+CHANGE_COLUMN = wording("ร้อยละ|เปลี่ยนแปลง|ผลต่าง|เพิ่มขึ้น|ลดลง|^change|variance|difference|increase|percent")
+PAGE_FURNITURE = wording(
     "^(โปรดดู)?หมายเหตุประกอบ|^(the|see)?(accompanying|condensed|attached)*notes?(to|on|are|form)|integralpart",
     "^บริษัท.*จำกัด(มหาชน)?(และ.*ย่อย)?$|^ธนาคาร.*มหาชน(และ.*ย่อย)?$",
     "(companylimited|pcl|plc)(and(its)?subsidiar(y|ies))?$",
     "^(ลงชื่อ|กรรมการ|directors?|วันที่|date)+$|^(หน้า|page)[0-9]|^(ยังไม่ได้ตรวจสอบ|unaudited)",
 )
 # Sheets, by their names. A draft is only less likely than its rival; a discarded sheet never counts.
-DISCARDED_SHEET = Wording("(ไม่(ได้|ต้อง)?|ห้าม|เลิก)ใช้|ไม่เอา|(not|dont|no|never)(in|to|be)*use|unused|obsolete")
+DISCARDED_SHEET = wording("(ไม่(ได้|ต้อง)?|ห้าม|เลิก)ใช้|ไม่เอา|(not|dont|no|never)(in|to|be)*use|unused|obsolete")
 DRAFT_SHEET = re.compile(
     r"ร่าง|เก่า|เดิม|สำเนา|ก่อนปรับ|(?<![a-z])(draft|old|backup|bak|copy|temp(late)?|wrong|before)(?![a-z])", re.IGNORECASE
 )
-GROUP_NAME = Wording("และ(บริษัท|กิจการ)ย่อย|and(its|their)?subsidiar")
+GROUP_NAME = wording("และ(บริษัท|กิจการ)ย่อย|and(its|their)?subsidiar")
 
 # Where a label goes on from the row above, or runs into the row below.
-CONTINUES = Wording(
+CONTINUES = wording(
     "^(ที่(?!ดิน|ปรึกษา|พัก)|และ|หรือ|จาก|ของ|ใน|ด้วย|แก่|ให้|กับ|ตาม|ต่อ|เพื่อ|เป็น|ไป|ก่อน|ซึ่ง|โดย|สำหรับ|ภายใน|สุทธิ|ผ่าน)",
     "^((ส่วนที่)?(ถึง|ครบ)กำหนด|กำหนดชำระ|ชำระภายใน|หนึ่งปี|netof)",
 )
-RUNS_ON = Wording("(และ|หรือ|จาก|(?<!เจ้า)ของ|(?<!ภาย)ใน|ด้วย|แก่|(?<!สถาน)ที่|ก่อน|(จาก|ใน|ของ)การ|สำหรับ|เพื่อ|เป็น)$")
+RUNS_ON = wording("(และ|หรือ|จาก|(?<!เจ้า)ของ|(?<!ภาย)ใน|ด้วย|แก่|(?<!สถาน)ที่|ก่อน|(จาก|ใน|ของ)การ|สำหรับ|เพื่อ|เป็น)$")
 RUNS_ON_IN_ENGLISH = re.compile(r"\b(of|and|or|from|to|for|in|on|by|before|under|the|with|at|within|due)\W*$")
-GROUP_HEADING = Wording(
+GROUP_HEADING = wording(
     "^(รายได้(อื่น)?|ค่าใช้จ่าย|ต้นทุน(และค่าใช้จ่าย)?|(ค่าใช้จ่าย|รายได้)(จาก|ใน)?การ(ดำเนินงาน|ลงทุน)(อื่นๆ?)?)$",
     "^((other|operating|investment)*(revenues?|income|expenses)|costs?(andexpenses)?)$",
 )
-EMPTY_HEADING = Wording(
+EMPTY_HEADING = wording(
     "^(กำไร(หรือ)?ขาดทุน|(ส่วนของ)?การดำเนินงานต่อเนื่อง|profit(or|and)loss|continuingoperations?)$",
     "^(รายการ)?ปรับ(ปรุง|กระทบ|รายการ|ด้วย)|^adjust(ments?|ed)(for|to|$)|^reconcil",
 )
-ENDS_ADJUSTMENTS_HEADING = Wording("เงินสด|กิจกรรม|cash|activities")
+ENDS_ADJUSTMENTS_HEADING = wording("เงินสด|กิจกรรม|cash|activities")
 
-BARE_TOTAL = Wording("^(รวม|ยอดรวม|สุทธิ|total|subtotal|net)?$")
-TOTAL = Wording("^(รวม|ยอดรวม|total|subtotal)|^(สินทรัพย์|หนี้สิน|รายได้|ค่าใช้จ่าย|ส่วนของผู้ถือหุ้น)(ไม่)?(หมุนเวียน)?รวม$")
+BARE_TOTAL = wording("^(รวม|ยอดรวม|สุทธิ|total|subtotal|net)?$")
+TOTAL = wording("^(รวม|ยอดรวม|total|subtotal)|^(สินทรัพย์|หนี้สิน|รายได้|ค่าใช้จ่าย|ส่วนของผู้ถือหุ้น)(ไม่)?(หมุนเวียน)?รวม$")
 _PROFIT = "^(ผล)?(กำไร|ขาดทุน|หรือ)+"
 _PROFIT_EN = "^(net)?(profits?|loss(es)?|income|earnings|or)+"
-RESULT = Wording(
+RESULT = wording(
     _PROFIT + "(สุทธิ)?(ขั้นต้น|ก่อน|หลัง|สำหรับ|ประจำ|และ|เบ็ดเสร็จ|จาก(การ|กิจกรรม)ดำเนินงาน(?!.*ยกเลิก)|$)",
     _PROFIT_EN + "(before|after|forthe|fromoperat|fromcontinuing|$)|^gross(profit|loss|margin)|^operating(profit|loss)",
     "^(กระแส)?เงินสด.*(กิจกรรม|ดำเนินงาน|ก่อน)|^(net)?cash.*(activit|operat)",
     "สินทรัพย์สุทธิ.*ดำเนินงาน|netassets.*operations|^(รายได้|กำไร|ขาดทุน)+.*การลงทุนสุทธิ$|^netinvestment",
 )
-MAY_BE_TOTAL = Wording(
+MAY_BE_TOTAL = wording(
     "สุทธิ|net$|^net|^(ผล)?(กำไร|ขาดทุน)|^(profit|loss|income|result)|^ผลการ|result$|ก่อน|before",
     "^ส่วน(ที่เป็น)?ของ(ผู้ถือหุ้น|(ผู้เป็น)?เจ้าของ|บริษัท|ธนาคาร)|equity(attributable|of|holders|$)",
 )
-DEDUCTION = Wording("^(หัก|less|ค่าเผื่อ|allowance|ค่าเสื่อมราคาสะสม|accumulated(depreciation|amorti))")
-ADDITION = Wording("^(บวก|add(?!ition))")
-EXPENSE = Wording(
+DEDUCTION = wording("^(หัก|less|ค่าเผื่อ|allowance|ค่าเสื่อมราคาสะสม|accumulated(depreciation|amorti))")
+ADDITION = wording("^(บวก|add(?!ition))")
+EXPENSE = wording(
     "^(รวม|หัก)?(ต้นทุน|ค่า|ภาษี|(ผล)?ขาดทุน(?!กำไร)|หนี้สูญ|ดอกเบี้ยจ่าย|(รายได้|ผลประโยชน์)+(ค่าใช้จ่าย)?ภาษี)",
     "^(less|loss(?!.*gain)|impairment)|cost|expense|tax$|creditloss|depreciation|remuneration",
 )
-PAYMENT = Wording("จ่าย|paid|payment|^purchase")
-REVENUE = Wording("^(รวม)?(รายได้(?!.*ภาษี)|ยอดขาย|ขาย|เบี้ย)|^(total|net)?(revenue|sales)|^(interest|rental)income")
+PAYMENT = wording("จ่าย|paid|payment|^purchase")
+REVENUE = wording("^(รวม)?(รายได้(?!.*ภาษี)|ยอดขาย|ขาย|เบี้ย)|^(total|net)?(revenue|sales)|^(interest|rental)income")
 
 CURRENT_ASSETS = "สินทรัพย์หมุนเวียน|currentassets"
 NONCURRENT_ASSETS = "สินทรัพย์ไม่หมุนเวียน|noncurrentassets"
@@ -127,14 +130,14 @@ BALANCE_PARTS = {
 _CLAIMS = "หนี้สิน(และ|สุทธิจาก)(ส่วน|ขาดทุน|ทุน).*|liabilities(and|netof).*(equity|defici|capital).*|equityandliabilities"
 SECTION_HEADINGS = {
     "balance_sheet": [
-        *((section, Wording(f"^({words})$")) for section, words in BALANCE_PARTS.items()),
-        ("liabilities", Wording(f"^({_CLAIMS})$")),
+        *((section, wording(f"^({words})$")) for section, words in BALANCE_PARTS.items()),
+        ("liabilities", wording(f"^({_CLAIMS})$")),
     ],
     "income_statement": [],
     "cash_flow": [
         (
             section,
-            Wording(f"^((กระแส)?เงินสด.{{0,30}})?กิจกรรม(การ)?{thai}$|^(cashflows?.{{0,30}})?{english}activit(y|ies)$"),
+            wording(f"^((กระแส)?เงินสด.{{0,30}})?กิจกรรม(การ)?{thai}$|^(cashflows?.{{0,30}})?{english}activit(y|ies)$"),
         )
         for section, thai, english in [
             ("operating", "ดำเนินงาน", "operating"),
@@ -144,40 +147,41 @@ SECTION_HEADINGS = {
     ],
 }
 BALANCE_TOTALS = {
-    section: Wording(f"^(รวม|total)({words})(ทั้งสิ้น)?$|^({words})รวม$") for section, words in BALANCE_PARTS.items()
+    section: wording(f"^(รวม|total)({words})(ทั้งสิ้น)?$|^({words})รวม$") for section, words in BALANCE_PARTS.items()
 }
-TOTAL_CLAIMS = Wording(f"^(รวม|total)({_CLAIMS})$")
-NET_ASSETS = Wording("^(รวม|total)?(สินทรัพย์สุทธิ|netassets)$")
-REGISTERED_CAPITAL = Wording("จดทะเบียน|authori[sz]ed|registered")
-COUNTS_SHARES = Wording("[0-9](ล้าน|พัน)?หุ้น|^หุ้น(สามัญ|บุริมสิทธิ)|[0-9](million)?(ordinary|common|prefer[a-z]*)?shares")
-ISSUED_CAPITAL = Wording("ที่ออก|ออกจำหน่าย|ชำระ|ที่ได้รับ|issued|paid|received")
+TOTAL_CLAIMS = wording(f"^(รวม|total)({_CLAIMS})$")
+NET_ASSETS = wording("^(รวม|total)?(สินทรัพย์สุทธิ|netassets)$")
+REGISTERED_CAPITAL = wording("จดทะเบียน|authori[sz]ed|registered")
+COUNTS_SHARES = wording("[0-9](ล้าน|พัน)?หุ้น|^หุ้น(สามัญ|บุริมสิทธิ)|[0-9](million)?(ordinary|common|prefer[a-z]*)?shares")
+ISSUED_CAPITAL = wording("ที่ออก|ออกจำหน่าย|ชำระ|ที่ได้รับ|issued|paid|received")
 
 _PERIOD = "(สำหรับ|ประจำ|ของ|ใน|ระหว่าง)(งวด|ปี|รอบ|ไตรมาส)(ระยะเวลา|บัญชี|ปี|งวด)*(.{1,8}เดือน)?"
 _PERIOD_EN = "(for|of)(the)?(.{1,8}months?)?((financial)?(period|year|quarter)s?(and|or)?)+"
-NET_PROFIT = Wording(
+NET_PROFIT = wording(
     f"{_PROFIT}(สุทธิ)?(และ.*เบ็ดเสร็จรวม)?({_PERIOD})?(สุทธิ)?$",
     f"{_PROFIT_EN}(net)?(andtotalcomprehensive(income|loss|expense)+)?({_PERIOD_EN})?(net)?$",
     "(เพิ่มขึ้น|ลดลง).*สินทรัพย์สุทธิ.*จากการดำเนินงาน|สินทรัพย์สุทธิ(เพิ่มขึ้น|ลดลง)+จากการดำเนินงาน",
     "(increase|decrease)innetassets(resulting)?fromoperation",
 )
-INCOME_TAX = Wording("^(?!.*(ก่อน|before|สุทธิจาก|netof)).*(ภาษีเงินได้|incometax|^tax(expense|income))")
-COMPREHENSIVE = Wording("^(?!.*(ผ่าน|through|ด้อยค่า|impairment|จำหน่าย|ขาย|disposal)).*(เบ็ดเสร็จ|comprehensive)")
-ATTRIBUTION = Wording(
-    "^การ(แบ่ง)?ปัน|^(กำไร|ขาดทุน|สุทธิ)*ส่วนที่เป็นของ|(กำไร|ขาดทุน).*ที่เป็นของ$|attribut(able|ion|ed)|^allocationof"
+INCOME_TAX = wording("^(?!.*(ก่อน|before|สุทธิจาก|netof)).*(ภาษีเงินได้|incometax|^tax(expense|income))")
+COMPREHENSIVE = wording("^(?!.*(ผ่าน|through|ด้อยค่า|impairment|จำหน่าย|ขาย|disposal)).*(เบ็ดเสร็จ|comprehensive)")
+ATTRIBUTION = wording(
+    "^การ(แบ่ง)?ปัน|^(กำไร|ขาดทุน|สุทธิ)*ส่วนที่เป็นของ|^(?!ส่วนแบ่ง).*(กำไร|ขาดทุน).*ที่เป็นของ$",
+    "attribut(able|ion|ed)|^allocationof",
 )
-BEFORE = Wording("ก่อน(?!การ(ซื้อ|ลงทุน|รวม))|before(?!acqui)")
-PER_SHARE = Wording("ต่อหุ้น|ต่อหน่วย|ถัวเฉลี่ย|per(ordinary|common)?(share|unit)|weightedaverage")
-NON_CONTROLLING = Wording("ไม่(มี|อยู่ใน)อำนาจ(ในการ|การ)?ควบคุม|ผู้ถือหุ้นส่วนน้อย|noncontrolling|minorit")
-OWNERS = Wording("บริษัทใหญ่|(ผู้ถือหุ้น|ของ)(บริษัท(?!ย่อย|ร่วม)|ธนาคาร)|owners|holders|parent|thecompany|thebank")
+BEFORE = wording("ก่อน(?!การ(ซื้อ|ลงทุน|รวม))|before(?!acqui)")
+PER_SHARE = wording("ต่อหุ้น|ต่อหน่วย|ถัวเฉลี่ย|per(ordinary|common)?(share|unit)|weightedaverage")
+NON_CONTROLLING = wording("ไม่(มี|อยู่ใน)อำนาจ(ในการ|การ)?ควบคุม|ผู้ถือหุ้นส่วนน้อย|noncontrolling|minorit")
+OWNERS = wording("บริษัทใหญ่|(ผู้ถือหุ้น|ของ)(บริษัท(?!ย่อย|ร่วม)|ธนาคาร)|owners|holders|parent|thecompany|thebank")
 
-WORKING_CAPITAL = Wording("(สินทรัพย์|หนี้สิน)(จากการ|ในการ)?ดำเนินงาน|ทุนหมุนเวียน|operating(assets|liabilities)|workingcapital")
+WORKING_CAPITAL = wording("(สินทรัพย์|หนี้สิน)(จากการ|ในการ)?ดำเนินงาน|ทุนหมุนเวียน|operating(assets|liabilities)|workingcapital")
 ACTIVITY_TOTALS = {
-    "operating": Wording("^(?!.*(ก่อน|before|ต่อเนื่อง|ยกเลิก|continu))(.*เงินสด.*ดำเนินงาน|.*cash.*operat)"),
-    "investing": Wording("เงินสด.*กิจกรรม(การ)?ลงทุน|cash.*investingactivit"),
-    "financing": Wording("^(?!.*(ต่อเนื่อง|ยกเลิก|continu))(.*เงินสด.*กิจกรรม(การ)?จัดหาเงิน|.*cash.*financingactivit)"),
+    "operating": wording("^(?!.*(ก่อน|before|ต่อเนื่อง|ยกเลิก|continu))(.*เงินสด.*ดำเนินงาน|.*cash.*operat)"),
+    "investing": wording("เงินสด.*กิจกรรม(การ)?ลงทุน|cash.*investingactivit"),
+    "financing": wording("^(?!.*(ต่อเนื่อง|ยกเลิก|continu))(.*เงินสด.*กิจกรรม(การ)?จัดหาเงิน|.*cash.*financingactivit)"),
 }
-NET = Wording("สุทธิ|net")
-CASH_CHANGE = Wording(
+NET = wording("สุทธิ|net")
+CASH_CHANGE = wording(
     "^เงินสด(และรายการเทียบเท่าเงินสด|และเงินฝากธนาคาร)?(สุทธิ)?(เพิ่มขึ้น|ลดลง)",
     "^(การ)?(เพิ่มขึ้น|ลดลง)+(สุทธิ)?(ใน|ของ)เงินสด|^(net)?(increase|decrease|change)+incash(and|at|$)",
 )
