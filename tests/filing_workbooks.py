@@ -11,6 +11,8 @@ An account takes the line's contribution, `-account` its negative, and `?account
 
 import io
 import random
+import tempfile
+import zipfile
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
@@ -18,6 +20,8 @@ from pathlib import Path
 
 import xlsxwriter
 import xlwt
+
+from thai_ratios.readers.filings import read_filing
 
 TEXTS = Path(__file__).parent / "filing_texts"
 UNIT_SIZES = {"baht": 1, "thousand": 1000, "million": 1_000_000}
@@ -225,6 +229,15 @@ class Book:
             cells.update({place: text.replace(old, new) for place, text in cells.items() if isinstance(text, str)})
         return self
 
+    def head(self, sheet, title, *over):
+        """Dates a sheet of the default layout anew: the line under its title, and the text over each period."""
+        cells = self.sheets[sheet]
+        for row in [row for (row, column), value in cells.items() if value == self.words["note"]]:
+            cells[row - 5, 0] = title
+            for place, text in enumerate(over * len(self.layout.bases)):
+                cells[row, 6 + 2 * place] = text
+        return self
+
     def data(self):
         file = io.BytesIO()
         (self._write_xls if self.layout.is_xls else self._write_xlsx)(file)
@@ -270,3 +283,44 @@ class Book:
             for column in self.hidden_columns:
                 sheet.col(column).hidden = True
         workbook.save(file)
+
+
+def read(book, name="filings/ABC/FINANCIAL_STATEMENTS.XLSX"):
+    """What the reader makes of a book, or of a file's bytes."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "file")
+        path.write_bytes(book if isinstance(book, bytes) else book.data())
+        return read_filing(path, name)
+
+
+def trader(layout=None, **options):
+    """Its sheets are Page 1, 2 and 3: the balance sheet, the income statement and the cash flow statement."""
+    return Book("trader_en", layout or Layout(), **options)
+
+
+def figures(filing):
+    columns = ["statement", "basis", "period_end", "months", "unit", "complete", "section", "label", "amount", "effect"]
+    return [[line[column] for column in columns] for line in filing.lines]
+
+
+def periods(filing):
+    return {(line["basis"], line["period_end"], line["months"]) for line in filing.lines}
+
+
+def kinds(filing):
+    return [finding["kind"] for finding in filing.findings]
+
+
+def zipped(members):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in members.items():
+            archive.writestr(name, data)
+    return file.getvalue()
+
+
+def with_part_changed(data, part, old, new):
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        members = {name: archive.read(name) for name in archive.namelist()}
+    assert old in members[part]
+    return zipped(members | {part: members[part].replace(old, new, 1)})

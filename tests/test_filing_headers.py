@@ -31,6 +31,16 @@ def test_dates(text, day):
         ("FOR THE YEARS ENDED DECEMBER 31, 2023 AND 2022", [12]),
         ("สำหรับรอบระยะเวลาตั้งแต่วันที่ 1 เมษายน 2566 ถึงวันที่ 31 ธันวาคม 2566", [9]),
         ("For the period from 1 October 2023 to 31 March 2024", [6]),
+        ("For the period from March 26, 2024 (Company registration date) to December 31, 2024", [9]),
+        ("1 Oct - 31 Dec 2023", [3]),
+        ("1 ต.ค. 65 - 31 ธ.ค. 66", [15]),
+        ("January - March 2024", [3]),
+        ("For the period from 20 December 2023 to 31 December 2023", [0]),
+        ("For the fifteen-month period ended 31 March 2024", [15]),
+        ("สำหรับงวดสิบสามเดือนสิ้นสุดวันที่ 31 มกราคม 2567", [13]),
+        ("สำหรับงวด 13 เดือน สิ้นสุดวันที่ 31 มกราคม 2567", [13]),
+        ("สำหรับไตรมาสที่ 2 6 เดือน", [6]),
+        ("For the year ended 31 December 2024 and the period from 1 October 2023 to 31 December 2023", [3, 12]),
     ],
 )
 def test_lengths(text, months):

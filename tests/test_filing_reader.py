@@ -1,67 +1,25 @@
 """The reader of filed workbooks on its own: headings, what it skips, and what it refuses."""
 
-import io
-import zipfile
 from dataclasses import replace
 from datetime import date
 
 import pytest
-from filing_workbooks import Book, Layout
+from filing_workbooks import Book, Layout, figures, periods, read, trader, with_part_changed, zipped
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from thai_ratios.errors import UnreadableFile
 from thai_ratios.readers import filings
-from thai_ratios.readers.filings import read_filing
 from thai_ratios.readers.workbook import ErrorCell, read_workbook
 
 INTERIM = Layout(is_interim=True)
 BOTH_FORMATS = pytest.mark.parametrize("layout", [Layout(), Layout(is_xls=True)], ids=["xlsx", "xls"])
 
 
-@pytest.fixture(scope="module")
-def read(tmp_path_factory):
-    path = tmp_path_factory.mktemp("reader") / "file"
-
-    def read_data(book, name="filings/ABC/FINANCIAL_STATEMENTS.XLSX"):
-        path.write_bytes(book if isinstance(book, bytes) else book.data())
-        return read_filing(path, name)
-
-    return read_data
-
-
-def trader(layout=None):
-    return Book("trader_en", layout or Layout())
-
-
-def figures(filing):
-    columns = ["statement", "basis", "period_end", "months", "unit", "complete", "section", "label", "amount", "effect"]
-    return [[line[column] for column in columns] for line in filing.lines]
-
-
-def periods(filing):
-    return {(line["basis"], line["period_end"], line["months"]) for line in filing.lines}
-
-
-def zipped(members):
-    file = io.BytesIO()
-    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, data in members.items():
-            archive.writestr(name, data)
-    return file.getvalue()
-
-
-def with_part_changed(data, part, old, new):
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        members = {name: archive.read(name) for name in archive.namelist()}
-    assert old in members[part]
-    return zipped(members | {part: members[part].replace(old, new, 1)})
-
-
 @pytest.mark.parametrize("header", ["title", "stacked", "cell"])
 @pytest.mark.parametrize("is_merged", [True, False])
 @pytest.mark.parametrize("bases", [("separate", "consolidated"), ("equity_method", "separate"), ("consolidated",)])
-def test_each_column_finds_its_basis_and_period(read, header, is_merged, bases):
+def test_each_column_finds_its_basis_and_period(header, is_merged, bases):
     book = Book("hotel_th", Layout(header, bases=bases, is_interim=True, is_side_by_side=True, is_merged=is_merged))
     filing = read(book)
     found = {
@@ -74,27 +32,27 @@ def test_each_column_finds_its_basis_and_period(read, header, is_merged, bases):
     assert filing.findings == []
 
 
-def test_a_basis_that_is_not_understood_is_left_out(read):
+def test_a_basis_that_is_not_understood_is_left_out():
     filing = read(trader().reword("Separate financial statements", "Pro forma"))
     assert {basis for basis, _, _ in periods(filing)} == {"consolidated"}
     assert "the basis of a column was not found" in filing.findings[0]["detail"]
 
 
-def test_with_no_basis_named_a_group_is_consolidated(read):
+def test_with_no_basis_named_a_group_is_consolidated():
     book = Book("lender_th", Layout(bases=("separate",)))
     assert {basis for basis, _, _ in periods(read(book))} == {"separate"}
     book.reword("(มหาชน)", "(มหาชน) และบริษัทย่อย")
     assert {basis for basis, _, _ in periods(read(book))} == {"consolidated"}
 
 
-def test_a_statement_with_no_title_is_known_by_its_lines(read):
+def test_a_statement_with_no_title_is_known_by_its_lines():
     book = trader().reword("Cash flow statement", "")
     book.sheets = {name: book.sheets[name] for name in ["Page 1", "Page 2"]}
     expected = figures(read(book))
     assert figures(read(book.reword("Statement of comprehensive income", ""))) == expected
 
 
-def test_a_length_that_is_not_given_is_taken_only_where_it_is_certain(read):
+def test_a_length_that_is_not_given_is_taken_only_where_it_is_certain():
     book = trader(Layout("stacked", is_interim=True)).reword("nine-month ", "").reword("three-month ", "")
     filing = read(book)
     assert {(line["statement"], line["months"]) for line in filing.lines} == {("balance_sheet", None), ("cash_flow", 9)}
@@ -102,7 +60,7 @@ def test_a_length_that_is_not_given_is_taken_only_where_it_is_certain(read):
 
 
 @BOTH_FORMATS
-def test_hidden_sheets_rows_and_columns_are_skipped(read, layout):
+def test_hidden_sheets_rows_and_columns_are_skipped(layout):
     book = trader(layout)
     expected = figures(read(book))
     stale = Book("trader_en", layout, year=2011)
@@ -112,7 +70,7 @@ def test_hidden_sheets_rows_and_columns_are_skipped(read, layout):
     assert figures(read(book)) == expected
 
 
-def test_signatures_and_repeated_headings_do_not_disturb_the_lines(read):
+def test_signatures_and_repeated_headings_do_not_disturb_the_lines():
     book = Book("hotel_th", Layout())
     expected = figures(read(book))
     book.reword("หมายเหตุประกอบงบการเงินเป็นส่วนหนึ่งของงบการเงินนี้", "(ผู้ลงนาม)").reword(" (ต่อ)", "")
@@ -122,7 +80,7 @@ def test_signatures_and_repeated_headings_do_not_disturb_the_lines(read):
     assert figures(read(book)) == expected
 
 
-def test_an_opening_balance_is_dated_the_day_before(read):
+def test_an_opening_balance_is_dated_the_day_before():
     book = trader(Layout("stacked", bases=("separate",)))
     book.merges.clear()
     book.sheets = {"Page 1": book.sheets["Page 1"]}
@@ -132,12 +90,12 @@ def test_an_opening_balance_is_dated_the_day_before(read):
     assert {end for _, end, _ in periods(read(book))} == {date(2024, 12, 31), date(2022, 12, 31)}
 
 
-def test_a_bare_year_under_an_interim_title_is_the_last_year_end(read):
+def test_a_bare_year_under_an_interim_title_is_the_last_year_end():
     balances = {end for _, end, months in periods(read(trader(INTERIM))) if months is None}
     assert balances == {date(2024, 9, 30), date(2023, 12, 31)}
 
 
-def test_a_total_above_its_parts_is_a_subtotal(read):
+def test_a_total_above_its_parts_is_a_subtotal():
     text = (
         "# balance_sheet | Balance sheet\nInventories | +\n  Raw materials | +\n  Goods | +\nCash | +\nTotal assets | +"
     )
@@ -148,7 +106,7 @@ def test_a_total_above_its_parts_is_a_subtotal(read):
     assert [line["is_subtotal"] for line in read(book).lines[:5]] == [True, False, False, False, True]
 
 
-def test_a_translation_or_a_second_copy_does_not_add_up(read):
+def test_a_translation_or_a_second_copy_does_not_add_up():
     book = trader()
     expected = figures(read(book))
     book.sheets |= {f"Copy {name}": cells for name, cells in book.sheets.items()}
@@ -160,31 +118,31 @@ def test_a_translation_or_a_second_copy_does_not_add_up(read):
 
 
 @pytest.mark.parametrize("currency", ["US Dollar", "พันดอลลาร์สหรัฐ", "Kyat"])
-def test_another_currency_is_refused_by_name(read, currency):
+def test_another_currency_is_refused_by_name(currency):
     with pytest.raises(UnreadableFile, match=f"its amounts are in {currency}"):
         read(trader().reword("Unit: Baht", f"Unit: {currency}"))
 
 
-def test_baht_is_taken_from_a_workbook_in_two_currencies(read):
+def test_baht_is_taken_from_a_workbook_in_two_currencies():
     book, dollars = trader(), Book("trader_en", Layout(), seed=9).reword("Unit: Baht", "Unit: US Dollar")
     expected = figures(read(book))
     book.sheets = {f"USD {name}": cells for name, cells in dollars.sheets.items()} | book.sheets
     assert figures(read(book)) == expected
 
 
-def test_baht_columns_are_taken_from_beside_dollar_columns(read):
+def test_baht_columns_are_taken_from_beside_dollar_columns():
     book = trader().reword("(Unit: Baht)", "").reword("Consolidated financial statements", "Unit: US Dollar")
     filing = read(book.reword("Separate financial statements", "Unit: Baht"))
     assert {line["source_cell"].split("!")[1][0] for line in filing.lines} == {"K", "M"}
 
 
-def test_a_workbook_with_no_unit_is_refused(read):
+def test_a_workbook_with_no_unit_is_refused():
     with pytest.raises(UnreadableFile, match="name no unit"):
         read(trader().reword("(Unit: Baht)", ""))
 
 
 @BOTH_FORMATS
-def test_an_error_cell_is_unknown_and_unproves_its_column_alone(read, layout):
+def test_an_error_cell_is_unknown_and_unproves_its_column_alone(layout):
     book = trader(layout)
     cells, row = book.find("Inventories")
     cells[row, 8] = "#REF!"
@@ -199,7 +157,7 @@ def test_an_error_cell_is_unknown_and_unproves_its_column_alone(read, layout):
     "label",
     ["Trust receipts", "Share premium", "Cost of sales", "Equity holders of the Company", "Dividend paid"],
 )
-def test_a_missing_row_is_noticed(read, label):
+def test_a_missing_row_is_noticed(label):
     book = trader()
     cells, row = book.find(label)
     for column in range(13):
@@ -207,7 +165,7 @@ def test_a_missing_row_is_noticed(read, label):
     assert "unproven_statement" in {finding["kind"] for finding in read(book).findings}
 
 
-def test_a_line_that_is_rounded_apart_from_its_total_still_adds_up(read):
+def test_a_line_that_is_rounded_apart_from_its_total_still_adds_up():
     book = trader()
     for label in ["Inventories", "Cost of sales", "Dividend paid"]:
         cells, row = book.find(label)
@@ -224,18 +182,18 @@ def test_a_line_that_is_rounded_apart_from_its_total_still_adds_up(read):
         (INTERIM, "filings/ABC_2567-11-08.xlsx", date(2024, 11, 8)),
     ],
 )
-def test_symbol_filing_date_and_year_end(read, layout, name, filed_on):
+def test_symbol_filing_date_and_year_end(layout, name, filed_on):
     filing = read(trader(layout), name)
     assert {(line["symbol"], line["filed_on"]) for line in filing.lines} == {("ABC", filed_on)}
     assert [row["fiscal_year_end_month"] for row in filing.year_ends] == [12]
 
 
-def test_a_fiscal_year_shows_in_an_interim_workbook(read):
+def test_a_fiscal_year_shows_in_an_interim_workbook():
     book = trader(replace(INTERIM, header="cell")).reword("31 December\n2023", "31 March\n2024").reword("nine", "six")
     assert [row["fiscal_year_end_month"] for row in read(book).year_ends] == [3]
 
 
-def test_a_zip_is_read_in_memory_and_its_documents_are_passed_over(read):
+def test_a_zip_is_read_in_memory_and_its_documents_are_passed_over():
     members = {"../FINANCIAL_STATEMENTS.XLSX": trader().data(), "NOTES.DOCX": b"words", "__MACOSX/._a.xlsx": b"x"}
     filing = read(zipped(members), "filings/ABC/q4.zip")
     assert {line["source_file"] for line in filing.lines} == {"filings/ABC/q4.zip!../FINANCIAL_STATEMENTS.XLSX"}
@@ -243,7 +201,7 @@ def test_a_zip_is_read_in_memory_and_its_documents_are_passed_over(read):
 
 
 @pytest.mark.parametrize(("name", "data"), [("report.pdf", b"%PDF-1.7"), ("NOTES.DOCX", zipped({"a": b""}))])
-def test_a_document_is_only_a_warning(read, name, data):
+def test_a_document_is_only_a_warning(name, data):
     assert [finding["kind"] for finding in read(data, f"filings/ABC/{name}").findings] == ["unread_file"]
 
 
@@ -261,12 +219,12 @@ def test_a_document_is_only_a_warning(read, name, data):
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_a_bad_file_gets_its_cause(read, data, cause):
+def test_a_bad_file_gets_its_cause(data, cause):
     with pytest.raises(UnreadableFile, match=cause):
         read(data)
 
 
-def test_sizes_are_capped(read, monkeypatch):
+def test_sizes_are_capped(monkeypatch):
     far_cell = b'<row r="1000000"><c r="XFD1000000"><v>1</v></c></row></sheetData>'
     with pytest.raises(UnreadableFile, match="span more than 5,000,000 cells"):
         read(with_part_changed(trader().data(), "xl/worksheets/sheet1.xml", b"</sheetData>", far_cell))
@@ -275,7 +233,7 @@ def test_sizes_are_capped(read, monkeypatch):
         read(zipped({"a.xlsx": bytes(2_000_000)}))
 
 
-def test_claimed_dimensions_are_not_trusted(read):
+def test_claimed_dimensions_are_not_trusted():
     data = trader().data()
     claims = with_part_changed(data, "xl/worksheets/sheet1.xml", b'<dimension ref="A1:M', b'<dimension ref="A1:XFD1000')
     assert figures(read(claims)) == figures(read(data))
@@ -306,7 +264,7 @@ STRAY_VALUES = [
 
 @settings(max_examples=20)
 @given(st.lists(st.tuples(st.integers(0, 200), st.integers(0, 13), st.sampled_from(STRAY_VALUES)), max_size=30))
-def test_stray_cells_never_crash_the_reader(read, strays):
+def test_stray_cells_never_crash_the_reader(strays):
     book = trader(Layout(is_one_sheet=True))
     book.sheets["FS"] |= {(row, column): value for row, column, value in strays}
     assert read(book).lines

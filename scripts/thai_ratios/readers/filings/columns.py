@@ -53,8 +53,8 @@ def find_columns(statement: str, header: list[Row], body: list[Row]) -> list[Col
     banner_lines = [line for text in banner for line in text.splitlines() if not words.PAGE_FURNITURE(line)]
     title = " ".join(banner_lines)
     groups = _groups(years, above)
-    days = _spread(headers.day_in, above, years, groups)
-    lengths = _lengths(above, years, groups, title)
+    days = _beside_title(headers.day_in, above, years, groups, title)
+    lengths = _beside_title(headers.length_in, above, years, groups, title)
     bases = _spread(headers.basis_in, above, years, groups, is_strict=True)
     units = _spread(headers.unit_in, above, years, groups)
     banner_basis = next(filter(None, map(headers.basis_in, banner_lines)), None)
@@ -110,14 +110,24 @@ def _length_in_title(title: str, statement: str, day: Moment | None, year: int) 
     return max(lengths) if len(set(lengths)) == 1 or (lengths and statement == "cash_flow") else None
 
 
-def _lengths(above: list[list[Cell]], years: dict[int, int], groups: list[list[int]], title: str) -> dict[int, int]:
-    """Only a column that differs from the title may have a length over it, which is then not its neighbours'."""
-    lengths = _spread(headers.length_in, above, years, groups)
-    in_title = headers.length_in(title)
-    if in_title is not None and in_title not in lengths.values():
-        own = _told_directly(headers.length_in, above, years)
-        return own if own and groups[0][0] not in own else lengths
-    return lengths
+def _beside_title(
+    read: Callable[[str], Fact | None],
+    above: list[list[Cell]],
+    years: dict[int, int],
+    groups: list[list[int]],
+    title: str,
+) -> dict[int, Fact]:
+    """If only comparatives have a day or a length over them, they differ from the title, and the rest do not."""
+    own = _told_directly(read, above, years)
+    is_for_comparatives = bool(own) and groups[0][0] not in own
+    spread = _spread(read, above, years, groups)
+    in_title = read(title)
+    is_other = in_title is not None and not any(_is_alike(in_title, fact) for fact in spread.values())
+    return own if is_for_comparatives and is_other else spread
+
+
+def _is_alike(fact: object, other: object) -> bool:
+    return fact.month == other.month if isinstance(fact, Moment) and isinstance(other, Moment) else fact == other
 
 
 def _unaudited(above: list[list[Cell]], years: dict[int, int]) -> set[int]:
