@@ -147,6 +147,24 @@ def test_an_interim_period_is_no_short_year(title, over):
     assert [row["fiscal_year_end_month"] for row in filing.year_ends] == [9]
 
 
+def test_a_footer_may_say_that_a_period_is_interim():
+    assert years(read(dated(SHORT_DAYS, SHORT_TITLE).reword("of the financial", "of the interim financial"))) == []
+
+
+def test_twelve_months_that_are_shown_for_comparison_are_no_year():
+    book = dated(NEXT_DAYS, NEXT_TITLE)
+    cells = book.sheets["Page 2"]
+    for (row, column), value in list(cells.items()):
+        if column == 12:
+            cells[row, 14] = "Year ended 31 December 2023 (Unaudited)" if value == NEXT_DAYS[1] else value
+    book.sheets["Page 2"] = {place: value for place, value in cells.items() if place[1] not in (6, 8)}
+    book.merges.clear()
+    book.sheets = {"Page 2": book.sheets["Page 2"]}
+    filing = read(book)
+    assert flows(filing) == [("2024-12-31", 12), ("2023-12-31", 12), ("2023-12-31", 3)]
+    assert years(filing) == [("2024-01-01", "2024-12-31"), ("2023-10-01", "2023-12-31")]
+
+
 @pytest.mark.parametrize(("remark", "seen"), [("", [("2024-04-01", "2024-12-31")]), (" (Unaudited)", [])])
 def test_a_first_period_is_a_year_only_if_it_is_audited(remark, seen):
     book = Book("trader_en", Layout(bases=("separate",)))

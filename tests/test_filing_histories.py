@@ -161,7 +161,8 @@ def test_a_new_filer_under_an_old_symbol_is_reported(warehouse):
 
 def test_an_amendment_wins_by_the_secs_date(warehouse):
     sql = """
-        select distinct filed_on, is_filed_on_estimated, source_file from marts.statement_sources where symbol = ?
+        select distinct filed_on, is_filed_on_estimated, source_file from marts.statement_sources
+        where symbol = ? and outcome = 'used'
     """
     amendment = "filings/AMENDED/0999FIN100320260900000001T.zip!FINANCIAL_STATEMENTS.XLSX"
     assert query(warehouse, sql, "AMENDED") == [(date(2026, 3, 10), False, amendment)]

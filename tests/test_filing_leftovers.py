@@ -127,7 +127,8 @@ def test_an_empty_template_gives_way():
 
 def test_an_empty_template_alone_gives_no_zeros():
     book = trader()
-    book.sheets[INCOME] = template()
+    cells = book.sheets[INCOME] = template()
+    cells[row_of(cells, "Profit attributable to equity holders of the Company"), 6] = "#DIV/0!"
     filing = read(book)
     assert {line["period_end"].year for line in filing.lines if line["statement"] == "income_statement"} == {2023}
     assert "column is all zero" in filing.findings[0]["detail"]

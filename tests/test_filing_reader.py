@@ -38,6 +38,36 @@ def test_a_basis_that_is_not_understood_is_left_out():
     assert "the basis of a column was not found" in filing.findings[0]["detail"]
 
 
+@pytest.mark.parametrize("year", ["2,023", "２０２３", "๒๕๖๖"])
+def test_a_year_may_be_typed_as_text(year):
+    book = trader().head("Page 2", "For the year ended 31 December 2024", 2024, year)
+    assert figures(read(book)) == figures(read(trader()))
+
+
+@pytest.mark.parametrize("heading", ["", "#REF!"])
+def test_a_column_that_lost_its_year_is_reported_and_costs_no_other(heading):
+    book = trader()
+    book.sheets["Page 2"] |= {
+        place: heading for place, value in book.sheets["Page 2"].items() if (place[1], value) == (8, 2023)
+    }
+    filing = read(book)
+    assert len({(line["basis"], line["period_end"]) for line in filing.lines if line["section"] == "profit"}) == 3
+    assert "has no year above it" in filing.findings[0]["detail"]
+
+
+def test_workings_in_a_spacer_column_change_nothing():
+    book = trader()
+    book.sheets["Page 2"] |= {(row, 7): 5000 + row for row in range(9, 24)}
+    filing = read(book)
+    assert (figures(filing), filing.findings) == (figures(read(trader())), [])
+
+
+def test_dashes_among_the_headings_are_a_ruled_line():
+    book = trader()
+    book.sheets["Page 2"] |= {(5, column): "---" for column in (6, 8, 10, 12)}
+    assert figures(read(book)) == figures(read(trader()))
+
+
 def test_with_no_basis_named_a_group_is_consolidated():
     book = Book("lender_th", Layout(bases=("separate",)))
     assert {basis for basis, _, _ in periods(read(book))} == {"separate"}

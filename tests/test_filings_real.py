@@ -32,6 +32,7 @@ def test_labelled_amounts(warehouse, certainty, count):
     [
         ("sec", "current_ratio", 1.84),
         ("sec", "debt_to_equity", 1.13),
+        ("efin", "inventory_turnover", 10.34),
         ("efin", "roa_pct", 8.20),
         ("efin", "roe_pct", 10.31),
     ],

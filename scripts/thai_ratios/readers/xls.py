@@ -133,7 +133,7 @@ def _read_book(stream: bytes) -> _Book:
         elif kind == DATE_1904:
             book.date_mode = _integer(data, 0) & 1
         elif kind == FILE_PASS:
-            raise UnreadableFile(PASSWORD_PROTECTED)
+            raise UnreadableFile(f"{PASSWORD_PROTECTED}, and without Protect Workbook, which encrypts an xls file too")
         continued = continued if kind == CONTINUE else kind
     book.strings = list(_shared_strings(string_parts)) if string_parts else []
     for index, (number, indent) in enumerate(styles):

@@ -123,7 +123,8 @@ def _beside_title(
     spread = _spread(read, above, years, groups)
     in_title = read(title)
     is_other = in_title is not None and not any(_is_alike(in_title, fact) for fact in spread.values())
-    return own if is_for_comparatives and is_other else spread
+    names_each = len({span.last for span in headers.spans(title)}) > 1
+    return own if is_for_comparatives and (is_other or names_each) else spread
 
 
 def _is_alike(fact: object, other: object) -> bool:

@@ -106,6 +106,8 @@ def _read_text(value: str) -> tuple[str, int, float | None, bool] | None:
         amount = 0.0
     elif number := NUMBER.fullmatch(compact):
         amount = float(number[2].replace(",", "")) * (-1 if number[1] else 1)
+        # A year may be typed as an amount is: 2,567.
+        text = str(int(amount)) if amount.is_integer() else text
     elif not compact or RULE.fullmatch(compact):
         return None
     return text, len(value) - len(value.lstrip()), amount, amount is not None or ERROR.fullmatch(compact) is not None

@@ -1,6 +1,7 @@
 """Cuts sheets into printed pages: a title, column headings, and the rows beneath."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
@@ -10,6 +11,7 @@ from thai_ratios.readers.filings.grid import Row, visible_rows
 from thai_ratios.readers.sheet import Sheet
 
 MOST_HEADER_ROWS = 12
+FEWEST_IN_A_COLUMN = 10
 
 
 @dataclass(eq=False)
@@ -39,6 +41,17 @@ class Page:
     def amounts(self, column: Column) -> list[float]:
         """Those that are not nil."""
         return [cell.amount for row in self.body for cell in row.cells if cell.column == column.index and cell.amount]
+
+    @property
+    def has_undated_column(self) -> bool:
+        """Workings stand to the side, or in scraps between columns. A whole column between them has lost its year."""
+        dated = [column.index for column in self.columns]
+        between = set(range(dated[0], dated[-1])).difference(dated)
+        rows = [row for row in self.body if row.figures]
+        counts = Counter(
+            [cell.column for row in rows for cell in row.figures if cell.column in between and cell.amount]
+        )
+        return any(count >= max(0.8 * len(rows), FEWEST_IN_A_COLUMN) for count in counts.values())
 
     @property
     def names_a_group(self) -> bool:
@@ -81,10 +94,15 @@ def _cut(sheet: Sheet) -> list[Page]:
             if has_amounts and page.statement != "other":
                 pages.append(Page(sheet.name, page.statement, _take_header_rows(page, 5), is_titled=False))
             has_years, has_amounts = True, False
-        elif row.figures and (has_years or len(row.figures) > 1):
+        elif row.figures and (has_years or _has_amounts(row)):
             has_amounts = True
         pages[-1].rows.append(row)
     return pages
+
+
+def _has_amounts(row: Row) -> bool:
+    """Among the headings, one number is a page's, and dashes alone are a ruled line."""
+    return len(row.figures) > 1 and any(cell.amount != 0 for cell in row.cells)
 
 
 def _take_header_rows(page: Page, most: int) -> list[Row]:
@@ -97,7 +115,7 @@ def _take_header_rows(page: Page, most: int) -> list[Row]:
 
 def _is_year_row(row: Row, is_first: bool) -> bool:
     for cell in row.figures:
-        if not cell.is_year:
+        if cell.amount is not None and not cell.is_year:
             return False
     dated = [cell for cell in row.cells if cell.column > 0 and len(cell.text) < 100 and headers.year_in(cell.text)]
     dated = [cell for cell in dated if not re.search("หุ้น|share", words.plain(cell.text))]
@@ -119,7 +137,7 @@ def _statement_by_content(page: Page) -> str:
 def _read_header(page: Page, previous: Page | None) -> None:
     top = page.rows[:MOST_HEADER_ROWS]
     first = next((place for place, row in enumerate(top) if _is_year_row(row, is_first=True)), None)
-    if first is not None and any(len(row.figures) > 1 for row in top[:first]):
+    if first is not None and any(map(_has_amounts, top[:first])):
         first = None
     size = min(1, len(top)) if first is None else first + 1
     for place, row in enumerate(top[size:], size):

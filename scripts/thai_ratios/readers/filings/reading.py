@@ -26,6 +26,11 @@ class Reading:
 
 def read_statements(pages: list[Page]) -> Reading:
     remarks = [left_out(page, "no year was found above its amounts") for page in pages if not page.columns]
+    remarks += [
+        left_out(page, "one of its columns has no year above it")
+        for page in pages
+        if page.columns and page.has_undated_column
+    ]
     keep_baht(pages)
     pages = [page for page in pages if page.columns]
     end = own_end(pages)

@@ -63,7 +63,8 @@ class Statement:
         return Statement(self.name, [self.periods[place] for place in places], columns)
 
     def is_blank(self, place: int) -> bool:
-        return all(line.amounts[place] == 0 for line in self.lines)
+        """An empty template may still count its shares, or divide by zero for the earnings of each."""
+        return all(line.amounts[place] == 0 for line in self.lines if line.section != "other")
 
     def unit_size(self, page: Page, place: int) -> int:
         return UNIT_SIZES[self.columns[page][place].unit or "baht"]
