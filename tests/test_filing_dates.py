@@ -46,6 +46,12 @@ def test_an_estimate_is_the_deadline_or_the_monday_after(book, folder, deadline)
     assert filing_dates(read(book, f"filings/ABC/{folder}/a.xlsx")) == {(deadline, True)}
 
 
+def test_an_annual_balance_sheet_alone_has_the_annual_deadline():
+    book = trader()
+    book.sheets = {"Page 1": book.sheets["Page 1"]}
+    assert filing_dates(read(book)) == {("2025-02-28", True)}
+
+
 @pytest.mark.parametrize(
     ("printed", "name"),
     [

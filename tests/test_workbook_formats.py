@@ -5,6 +5,7 @@ import struct
 from datetime import date
 
 import pytest
+import xlrd
 import xlsxwriter
 import xlwt
 from filing_workbooks import with_part_changed
@@ -119,6 +120,34 @@ def test_texts_run_on_across_the_records_of_an_xls_file():
         else:
             sheet.write_rich_text(row, 0, [text[:3], (text[3:], xlwt.easyfont("bold on"))])
     assert read_workbook(saved(workbook))[0].rows == [[text] for text in texts]
+
+
+def test_excel_95_text_and_the_results_of_formulas():
+    def start(kind):
+        return record(0x809, struct.pack("<HHHH", 0x500, kind, 0x96C, 1995))
+
+    def formula(column, result):
+        return record(0x06, struct.pack("<HHH", 0, column, 0) + result + bytes(8))
+
+    def text(words, size="<H"):
+        return struct.pack(size, len(words)) + words.encode("cp874")
+
+    def book(offset):
+        sheet = record(0x85, struct.pack("<IH", offset, 0) + text("งบดุล", "B"))
+        return start(5) + record(0x42, struct.pack("<H", 874)) + record(0xE0, bytes(16)) + sheet + record(0x0A, b"")
+
+    cells = [
+        record(0x204, bytes(6) + text("เงินสด")),
+        formula(1, struct.pack("<d", 1500.5)),
+        formula(2, b"\x02\x00\x17\x00\x00\x00\xff\xff"),
+        formula(3, bytes(6) + b"\xff\xff") + record(0x207, text("รวม")),
+    ]
+    file = io.BytesIO()
+    xlwt.CompoundDoc.XlsDoc().save(file, book(len(book(0))) + start(0x10) + b"".join(cells) + record(0x0A, b""))
+    peer = xlrd.open_workbook(file_contents=file.getvalue(), logfile=io.StringIO()).sheet_by_name("งบดุล")
+    assert peer.row_values(0) == ["เงินสด", 1500.5, 0x17, "รวม"]
+    (sheet,) = read_workbook(file.getvalue())
+    assert (sheet.name, sheet.rows) == ("งบดุล", [["เงินสด", 1500.5, ErrorCell("#REF!"), "รวม"]])
 
 
 def test_a_broken_character_costs_only_itself():

@@ -38,10 +38,11 @@ def add_records(filing: Filing, reading: Reading, symbol: str, file: str, compan
     """`companions` are the other files in the workbook's zip."""
     end = reading.end
     years = whole_years(reading.pages, end)
+    month = years[0].end.month if years else year_end_month(reading.pages, end)
     named = named_day(file, companions, end)
-    filed_on = named or deadline(end, is_year_end=bool(years))
+    filed_on = named or deadline(end, is_year_end=bool(years) or month == end.month)
     whole_file = source(symbol, file)
-    if month := years[0].end.month if years else year_end_month(reading.pages, end):
+    if month:
         filing.year_ends.append({"period_end": end, "fiscal_year_end_month": month, **whole_file})
     filing.seen_years += [
         {"period_start": year.start, "period_end": year.end, "filed_on": filed_on, **whole_file} for year in years
