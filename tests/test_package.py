@@ -1,5 +1,6 @@
 """Another dbt project installs this one, feeds it its own tables and adds a ratio."""
 
+import json
 import os
 import shutil
 import subprocess
@@ -12,11 +13,12 @@ from support import PROJECT
 
 
 @pytest.fixture(scope="module")
-def lender(tmp_path_factory):
+def built(tmp_path_factory):
     folder = shutil.copytree(PROJECT / "tests" / "consumer_project", tmp_path_factory.mktemp("package") / "lender")
-    for command in ("deps", "build"):
+    # The database is fresh until the first build.
+    for command in ("deps", "docs generate", "build --empty", "build"):
         result = subprocess.run(
-            [sys.executable, "-c", "from dbt.cli.main import cli; cli()", command],
+            [sys.executable, "-c", "from dbt.cli.main import cli; cli()", "--warn-error", *command.split()],
             cwd=folder,
             env={**os.environ, "THAI_RATIOS_CHECKOUT": str(PROJECT)},
             capture_output=True,
@@ -24,11 +26,17 @@ def lender(tmp_path_factory):
         )
         assert result.returncode == 0, result.stdout + result.stderr
     with duckdb.connect(folder / "lender.duckdb", read_only=True) as connection:
-        yield lambda sql: connection.execute(sql).fetchall()
+        yield folder, lambda sql: connection.execute(sql).fetchall()
 
 
 # One test, so that parallel workers do not each build the project.
-def test_a_project_gets_our_marts_and_its_own_ratio_and_keeps_its_names(lender):
+def test_a_project_gets_our_marts_and_its_own_ratio_and_keeps_its_names(built):
+    folder, lender = built
+    nodes = json.loads((folder / "target" / "manifest.json").read_text(encoding="utf-8"))["nodes"].values()
+    marts = {node["name"] for node in nodes if node["schema"] == "credit_thai_ratios_marts"}
+    public = {node["name"] for node in nodes if node.get("access") == "public"}
+    assert public == marts | {"int_measures", "int_input_errors"}
+
     ours = lender("select period_end, debt_to_equity from credit_thai_ratios_marts.set_ratios_general order by 1")
     assert ours == [(date(2023, 12, 31), pytest.approx(500 / 300)), (date(2024, 12, 31), pytest.approx(600 / 400))]
 

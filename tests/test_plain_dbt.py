@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -25,8 +26,10 @@ def artifact(folder, name):
 def test_docs_generate_and_build_need_no_step_before(tmp_path, sample_warehouse):
     for name in ("macros", "models", "seeds", "tests/dbt", "examples/sample"):
         shutil.copytree(PROJECT / name, tmp_path / name)
-    for name in ("dbt_project.yml", "profiles.yml"):
+    for name in ("dbt_project.yml", "profiles.yml", ".dbtignore"):
         shutil.copy(PROJECT / name, tmp_path)
+    for stray in (".ipynb_checkpoints", "old"):
+        shutil.copytree(PROJECT / "seeds", tmp_path / "seeds" / stray)
 
     dbt(tmp_path, "docs", "generate")
     assert (tmp_path / "target" / "index.html").exists()
@@ -41,3 +44,19 @@ def test_docs_generate_and_build_need_no_step_before(tmp_path, sample_warehouse)
     every_value = "select * from marts.ratio_values order by all"
     with duckdb.connect(tmp_path / "dev.duckdb", read_only=True) as connection:
         assert connection.execute(every_value).fetchall() == query(sample_warehouse, every_value)
+
+    edited = tmp_path / "macros" / "formulas" / "ratios.sql"
+    edited.write_text(edited.read_text(encoding="utf-8").replace("times=365", "times=360"), encoding="utf-8")
+    dbt(tmp_path, "parse")
+    formulas = artifact(tmp_path, "manifest.json")["nodes"]["model.thai_ratios.int_set_ratios"]["config"]["meta"]
+    assert "* 360 /" in formulas["formula:ratio:collection_days"]["variants"][0]["formula"]
+    assert_an_edit_of_any_formula_file_reaches_the_models(manifest["macros"])
+
+
+def assert_an_edit_of_any_formula_file_reaches_the_models(macros):
+    """See register_formula for why it must name the first macro of each such file."""
+    registrar = "macro.thai_ratios.register_formula"
+    files = {macro["original_file_path"] for macro in macros.values() if registrar in macro["depends_on"]["macros"]}
+    for file in files | {"macros/formulas/shared_sums.sql"}:
+        first = re.search(r"{%-? macro (\w+)", (PROJECT / file).read_text(encoding="utf-8"))[1]
+        assert f"macro.thai_ratios.{first}" in [registrar, *macros[registrar]["depends_on"]["macros"]], file

@@ -10,9 +10,13 @@
 {%- endmacro %}
 
 
-{# DuckDB names a database after its file, so a view that named its database would break on a rename. #}
+{#
+    DuckDB names a database after its file, so a view that named its database would break on a rename.
+    `--empty` limits only the input: the seeds' rows decide which columns there are.
+#}
 {% macro ref() -%}
     {%- set relation = builtins.ref('thai_ratios', varargs[-1]) -%}
+    {%- set relation = relation.replace(limit=none) if execute and flags.EMPTY else relation -%}
     {{ return(relation.include(database=false) if target.type == 'duckdb' else relation) }}
 {%- endmacro %}
 
@@ -52,4 +56,20 @@
 
 {% macro is_built(relation) -%}
     {{ return(execute and relation is not string and not relation.is_cte and load_cached_relation(relation) is not none) }}
+{%- endmacro %}
+
+
+{# `dbt compile` and `dbt docs generate` may run before a user's table is made. A build must fail for want of it. #}
+{% macro is_yet_to_be_made(location) -%}
+    {%- set name = modules.re.sub('["`]', '', location | string) -%}
+    {%- if flags.WHICH in ('build', 'run') or '(' in name -%}
+        {{ return(false) }}
+    {%- endif -%}
+    {%- set parts = name.split('.') -%}
+    {%- set relation = api.Relation.create(
+        database=parts[-3] if parts | length > 2 else target.database,
+        schema=parts[-2] if parts | length > 1 else target.schema,
+        identifier=parts[-1]
+    ) -%}
+    {{ return(not adapter.get_columns_in_relation(relation)) }}
 {%- endmacro %}

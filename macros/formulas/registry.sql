@@ -4,6 +4,13 @@
 #}
 
 {% macro register_formula(kind, name, definition) -%}
+    {#-
+        After an edit, dbt's partial parse may follow only the first macro of the file to the models that use it,
+        which would leave the others' formulas stale. Naming each file's first macro here has them all parsed again.
+    -#}
+    {%- if false -%}
+        {%- do [thai_ratios.status_code(), thai_ratios.term(), thai_ratios.current_debt_accounts(), thai_ratios.statement_keys()] -%}
+    {%- endif -%}
     {%- if not execute -%}
         {%- do config(meta={'formula:' ~ kind ~ ':' ~ name: dict(definition, kind=kind, name=name)}) -%}
     {%- endif -%}
