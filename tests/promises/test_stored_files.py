@@ -51,6 +51,7 @@ def test_a_released_input_folder_gives_the_same_figures(released_warehouse, toda
         (["explain", "DEMO", "efin.pe", "--period", "2025-12-31"], "market_caps.csv"),
         (["explain", "MAKER", "efin.roe_pct"], "FS.XLSX"),
         (["explain", "SHEET", "sec.ibd_to_equity"], "long_term_debt_noncurrent"),
+        (["missing", "SHEET"], "SHEET"),
         (["disclose", "DEMO", "--lang", "en"], "Wrote"),
         (["disclose", "MAKER", "--lang", "en"], "Wrote"),
     ],

@@ -140,9 +140,20 @@ class _Loader:
             self.rows_read[file.name] += len(lines)
 
     def company_facts(self, table: str, column: str) -> list[tuple[str, str | None]]:
-        selects = [f"select null::varchar as symbol, null::varchar as {column} where false", *self.selects[table]]
-        rows = self.scratch.connection.execute(f"select symbol, {column}::varchar from ({_union(selects)})").fetchall()
-        return [(re.sub(r"\s|\.BK$", "", symbol.strip().upper()), fact) for symbol, fact in rows if symbol]
+        """A company's fact under its symbol, and under each former one."""
+        names = ("symbol", "former_symbols", column)
+        selects = [
+            f"select {', '.join(f'null::varchar as {name}' for name in names)} where false",
+            *self.selects[table],
+        ]
+        query = f"select symbol, former_symbols, {column}::varchar from ({_union(selects)})"
+        rows = self.scratch.connection.execute(query).fetchall()
+        return [
+            (re.sub(r"\s|\.BK$", "", name.strip().upper()), fact)
+            for symbol, former_symbols, fact in rows
+            for name in [symbol, *re.split(r"[\s,;|]", former_symbols or "")]
+            if name
+        ]
 
     def symbol_of(self, file: InputFile) -> str:
         """The longest known symbol that starts the name: SE-ED.csv is not about SE, nor PTTEP.csv about PTT."""
