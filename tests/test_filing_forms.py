@@ -55,6 +55,17 @@ def test_the_older_form_may_print_no_profit_of_the_group():
     assert shares(book) == [("attribution", amount) for amount in expected(book).values()]
 
 
+def test_a_dealing_with_the_minority_is_not_its_share():
+    dealing = "ขาดทุนจากสิทธิขายของส่วนได้เสียที่ไม่มีอำนาจควบคุม"
+    book = Book(f"{OPENING}{dealing} | -\nกำไรสำหรับปี | =profit | group", Layout())
+    assert shares(book) == [("profit_total", expected(book)["group"])]
+    filing = read(trader().reword("Finance cost", "Remeasurement of amounts due to non-controlling interests"))
+    assert {line["label"] for line in filing.lines if line["section"] == "attribution"} == {
+        "Equity holders of the Company",
+        "Non-controlling interests of the subsidiaries",
+    }
+
+
 @pytest.mark.parametrize("heading", ["ส่วนของกำไร (ขาดทุน) สำหรับปีที่เป็นของ", "การแบ่งปันกำไร", "เป็นของ"])
 @pytest.mark.parametrize("order", [1, -1], ids=["owners first", "minority first"])
 def test_shares_may_be_closed_by_the_profit_again_rounded_apart(heading, order):

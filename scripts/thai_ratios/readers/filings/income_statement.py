@@ -48,29 +48,37 @@ def _read_older_form(lines: list[Line], proof: Proof) -> bool:
             line.section, line.effect, line.terms, line.is_subtotal = "other", None, [], False
         return False
     proof.require_one_total(sums, "the net profit")
-    others = [term for _, term in owners.terms if term is not minority and not term.is_nil]
-    if len(others) == 1 and others[0].terms and minority.effect and lines.index(others[0]) < lines.index(minority):
-        others[0].section = "profit_total"
-    for line in lines[lines.index(minority) + 1 : end - 1]:
-        # A result that is struck after the minority is no longer the group's.
-        line.section = "other" if line.is_subtotal else line.section
-    minority.section, owners.section, owners.is_subtotal = "attribution", "attribution", False
-    if minority.effect is None and not minority.is_nil:
-        minority.section = "other"
-    minority.effect = minority.effect and -minority.effect
-    if not words.OWNERS(owners.label):
-        owners.label += " (ส่วนของบริษัทใหญ่)" if words.is_thai(owners.label) else " (owners of the parent)"
-    if not words.NON_CONTROLLING(minority.label):
-        minority.label = minority.context
-    owners.heading = minority.heading = ""
+    _recast_as_shares(lines[:end], minority, owners)
     _set_comprehensive(lines[end:])
     return True
 
 
+def _recast_as_shares(lines: list[Line], minority: Line, owners: Line) -> None:
+    """As today's form prints them: the group's profit, if a line gives it, and then the two shares."""
+    place = lines.index(minority)
+    others = [term for _, term in owners.terms if term is not minority and not term.is_nil]
+    if minority.effect and others == lines[place - 1 : place] and others and others[0].terms:
+        others[0].section = "profit_total"
+    for line in lines[place + 1 : -1]:
+        # A result that is struck after the minority is no longer the group's.
+        line.section = "other" if line.is_subtotal else line.section
+    # What is deducted from the owners' profit is added to the minority's. With no proved sign, it is unknown.
+    minority.section = "attribution" if minority.effect or minority.is_nil else "other"
+    minority.effect = minority.effect and -minority.effect
+    if not words.NON_CONTROLLING(minority.label):
+        minority.label = minority.context
+    owners.section, owners.is_subtotal = "attribution", False
+    if not words.OWNERS(owners.label):
+        owners.label += " (ส่วนของบริษัทใหญ่)" if words.is_thai(owners.label) else " (owners of the parent)"
+    owners.heading = minority.heading = ""
+
+
 def _find_deducted_minority(lines: list[Line]) -> tuple[Line, Line] | None:
-    """The minority's line, if it is the first to name a party, and the owners' profit that follows it."""
+    """The minority's line, if it has only one and no owners' line comes first, and the owners' profit after it."""
     for place, line in enumerate(lines):
-        if words.NON_CONTROLLING(line.context) and not words.BEFORE(line.context):
+        if words.NON_CONTROLLING(line.context) and not words.NO_SHARE(line.context):
+            if any(words.NON_CONTROLLING(later.label) for later in lines[place + 1 :]):
+                return None
             for later in lines[place + 1 : place + 1 + MOST_LINES_AFTER_MINORITY]:
                 if any(map(words.PER_SHARE, [*later.preceded_by, later.label])):
                     break

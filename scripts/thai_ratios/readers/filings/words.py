@@ -169,7 +169,8 @@ ATTRIBUTION = wording(
     "^การ(แบ่ง)?ปัน|^(กำไร|ขาดทุน|สุทธิ)*ส่วนที่เป็นของ|^(?!ส่วนแบ่ง).*(กำไร|ขาดทุน).*ที่เป็นของ$",
     "attribut(able|ion|ed)|^allocationof",
 )
-BEFORE = wording("ก่อน(?!การ(ซื้อ|ลงทุน|รวม))|before(?!acqui)")
+# A line may name the minority and not be its share: a result before it, or a dealing with it.
+NO_SHARE = wording("ก่อน|ซื้อ|ขาย|กู้|ดอกเบี้ย|before|acqui|purchase|dispos|option|loan|interestexpense")
 PER_SHARE = wording("ต่อหุ้น|ต่อหน่วย|ถัวเฉลี่ย|per(ordinary|common)?(share|unit)|weightedaverage")
 NON_CONTROLLING = wording("ไม่(มี|อยู่ใน)อำนาจ(ในการ|การ)?ควบคุม|ผู้ถือหุ้นส่วนน้อย|noncontrolling|minorit")
 OWNERS = wording("บริษัทใหญ่|(ผู้ถือหุ้น|ของ)(บริษัท(?!ย่อย|ร่วม)|ธนาคาร)|owners|holders|parent|thecompany|thebank")
