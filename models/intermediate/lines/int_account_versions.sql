@@ -1,5 +1,6 @@
 -- The history of each contested figure. `is_counted` marks the row that the ratios use: the last, or under
 -- --first-reported the last before the figure first changed.
+-- depends_on: {{ ref('int_statement_versions') }} {{ ref('stg_companies') }} {{ ref('accounts') }}
 
 {% set statement = 'symbol basis month_index months statement' %}
 
