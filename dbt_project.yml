@@ -3,6 +3,8 @@ version: "1.0.0"
 profile: thai_ratios
 require-dbt-version: [">=1.11.0", "<2.0.0"]
 
+# The command adds command_macros when it builds a new DuckDB file.
+macro-paths: [macros, "{{ var('_thai_ratios_more_macros', 'no_more_macros') }}"]
 test-paths: [tests/dbt]
 clean-targets: [target, logs]
 

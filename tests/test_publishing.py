@@ -80,17 +80,21 @@ def test_a_full_disk_leaves_the_old_file(output):
     assert output.read_bytes() == before and leftovers(output) == []
 
 
-def test_a_failed_data_test_leaves_the_old_file(output, tmp_path_factory):
+def test_a_failed_data_test_leaves_the_old_file_and_new_options_need_no_new_parse(output, tmp_path_factory):
     project = tmp_path_factory.mktemp("project")
-    for name in ("macros", "models", "seeds", "scripts", "tests/dbt"):
+    for name in ("command_macros", "macros", "models", "seeds", "scripts", "tests/dbt"):
         shutil.copytree(PROJECT / name, project / name)
     shutil.copy(PROJECT / "dbt_project.yml", project)
     (project / "tests/dbt/always_fails.sql").write_text("select * from {{ ref('accounts') }}")
     before = output.read_bytes()
     environment = os.environ | {"PYTHONPATH": str(project / "scripts"), "XDG_CACHE_HOME": str(project)}
-    result = run("build", "--input", SAMPLE, "--output", output, env=environment)
-    assert result.returncode == 4 and "always_fails" in result.stderr
-    assert output.read_bytes() == before
+    parses = set()
+    for flags in ([], ["--as-of", "2025-03-31", "--first-reported", "--skip-invalid", "--memory-limit", "900MB"]):
+        result = run("build", "--input", SAMPLE, "--output", output, *flags, env=environment)
+        assert result.returncode == 4 and "always_fails" in result.stderr
+        assert output.read_bytes() == before
+        parses |= {(path, path.stat().st_mtime_ns) for path in (project / "thai-ratios" / "parses").iterdir()}
+    assert len(parses) == 1
 
 
 def test_unchanged_input_does_not_start_dbt(output):

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from thai_ratios.building.project import PROJECT, node_count, project_fingerprint
-from thai_ratios.building.templates import compiled_templates_kept
+from thai_ratios.building.shortcuts import compiled_templates_kept, quick_ephemerals
 from thai_ratios.cache import cache_home, keep
 from thai_ratios.progress import Advance, progress_bar, say
 
@@ -45,30 +45,30 @@ def run_dbt(
     variables: dict[str, object],
     work: Path,
     verbose: bool,
-    schemas: dict[str, str] | None = None,
+    layout: dict[str, str],
 ) -> DbtOutcome:
-    """`profile_arguments` are dbt's own flags, such as --target. `schemas` are the variables that place the tables."""
+    """`profile_arguments` are dbt's own flags, such as --target. `layout` are the variables that a parse depends on."""
     # dbt makes millions of objects that live to the end: looking for garbage among them only costs time.
     gc.disable()
     from dbt.cli.main import dbtRunner
 
     # dbt parses again for any new --vars, so the options go by the environment: see `vars` in dbt_project.yml.
     os.environ.update({f"_{name.upper()}": str(value or "") for name, value in variables.items()})
-    schemas = schemas or {"thai_ratios_input_schema": "raw"}
     parsed = work / "target" / "partial_parse.msgpack"
-    kept = _parse_cache(schemas)
+    kept = _parse_cache(layout)
     parsed.parent.mkdir(parents=True, exist_ok=True)
     with suppress(OSError):
         shutil.copy2(kept, parsed)
     restored_at = parsed.stat().st_mtime_ns if parsed.exists() else None
 
     arguments = [
-        *("build", "--project-dir", str(PROJECT), *profile_arguments, "--vars", json.dumps(schemas)),
+        *("build", "--project-dir", str(PROJECT), *profile_arguments, "--vars", json.dumps(layout)),
         *("--target-path", str(work / "target"), "--log-path", str(work / "logs"), "--log-level-file", "none"),
         *("--log-level", "info" if verbose else "none", "--exclude-resource-type", "unit_test"),
         *("--no-send-anonymous-usage-stats", "--no-write-json", "--no-version-check", "--fail-fast"),
     ]
-    with compiled_templates_kept(), progress_bar("Building", 0 if verbose else node_count(), "tables") as advance:
+    bar = progress_bar("Building", 0 if verbose else node_count(), "tables")
+    with compiled_templates_kept(), quick_ephemerals(), bar as advance:
         result = dbtRunner(callbacks=[] if verbose else [_Progress(advance)]).invoke(arguments)
     gc.freeze()
     if isinstance(result.exception, KeyboardInterrupt):
@@ -82,9 +82,9 @@ def run_dbt(
     return DbtOutcome({node.node.name: node.message or "failed" for node in failed})
 
 
-def _parse_cache(schemas: dict[str, str]) -> Path:
+def _parse_cache(layout: dict[str, str]) -> Path:
     """Parsing takes seconds, so dbt's record of it outlives the build. dbt checks that it still holds."""
-    key = hashlib.sha256(f"{PROJECT} {project_fingerprint()} {schemas}".encode()).hexdigest()[:24]
+    key = hashlib.sha256(f"{PROJECT} {project_fingerprint()} {layout}".encode()).hexdigest()[:24]
     return cache_home() / "parses" / f"{key}.msgpack"
 
 

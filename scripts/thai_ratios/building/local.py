@@ -24,6 +24,7 @@ DATABASE = "new_warehouse.duckdb"
 # With two, dbt prepares one model while DuckDB runs another.
 DBT_THREADS = 2
 SETTINGS: dict[str, Any] = {"autoinstall_known_extensions": False, "storage_compatibility_version": STORAGE_VERSION}
+LAYOUT = {"thai_ratios_input_schema": "raw", "_thai_ratios_more_macros": "command_macros"}
 
 
 def build_warehouse(options: argparse.Namespace) -> None:
@@ -105,7 +106,7 @@ def _run_dbt_in(work: Path, variables: dict[str, object], verbose: bool) -> DbtO
     previous = Path.cwd()
     os.chdir(work)
     try:
-        return run_dbt(["--profiles-dir", str(work)], variables, work, verbose)
+        return run_dbt(["--profiles-dir", str(work)], variables, work, verbose, LAYOUT)
     finally:
         if DuckDBConnectionManager._ENV is not None:
             DuckDBConnectionManager._ENV.close()

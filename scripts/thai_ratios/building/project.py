@@ -13,6 +13,7 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 # A wheel carries the dbt project inside the package; a checkout has it at the top.
 PROJECT = _PACKAGE / "dbt_project" if (_PACKAGE / "dbt_project").is_dir() else _PACKAGE.parents[1]
 SAMPLE = PROJECT / "examples" / "sample"
+_SQL_FOLDERS = ("models", "macros", "command_macros", "tests/dbt")
 
 
 def _digest(paths: Iterable[Path]) -> str:
@@ -40,7 +41,7 @@ def node_count() -> int:
 @cache
 def project_fingerprint() -> str:
     """Covers the files themselves, not just the version, so that an edited seed counts as a change."""
-    paths = [path for folder in ("models", "macros", "tests/dbt") for path in _files(folder, "**/*.*")]
+    paths = [path for folder in _SQL_FOLDERS for path in _files(folder, "**/*.*")]
     paths += _files("seeds", "*.*")
     return f"{_digest([PROJECT / 'dbt_project.yml', *paths])} {version('dbt-core')} {version('dbt-duckdb')}"
 

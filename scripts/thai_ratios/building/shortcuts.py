@@ -1,7 +1,8 @@
-"""Keeps Jinja's compiled templates between builds: dbt would compile every model and macro again each time."""
+"""Spares dbt work that every build would repeat. The SQL that it runs means the same."""
 
 import hashlib
 import marshal
+import re
 import sys
 import zlib
 from collections.abc import Iterator
@@ -14,10 +15,12 @@ from typing import Any
 from thai_ratios.building.project import project_fingerprint
 from thai_ratios.cache import cache_home, keep
 
+_LEADING_WITH = re.compile(r"(?:\s|--[^\n]*\n)*+with\s++(?!recursive\b|--|/\*)", re.IGNORECASE)
+
 
 @contextmanager
 def compiled_templates_kept() -> Iterator[None]:
-    """Jinja's own bytecode cache serves only templates that have a loader, and dbt's have none."""
+    """Keeps compiled templates between builds. Jinja's own cache serves only those with a loader, and dbt has none."""
     from dbt_common.clients.jinja import MacroFuzzEnvironment
 
     makers = f"{project_fingerprint()} {sys.version} {version('jinja2')} {version('dbt-common')}"
@@ -48,3 +51,22 @@ def _load(path: Path) -> dict[str, CodeType]:
         return dict(marshal.loads(zlib.decompress(path.read_bytes())))
     except (OSError, ValueError, EOFError, TypeError, zlib.error):
         return {}
+
+
+@contextmanager
+def quick_ephemerals() -> Iterator[None]:
+    """dbt parses a model's whole SQL to find its first `with`, where the ephemeral models that it reads go."""
+    from dbt import compilation
+
+    inject = compilation.inject_ctes_into_sql
+
+    def inject_quickly(sql: str, ctes: Any, *arguments: Any, **options: Any) -> Any:
+        if ctes and (start := _LEADING_WITH.match(sql)):
+            return f"{start[0]}{', '.join(cte.sql for cte in ctes)}, {sql[start.end() :]}"
+        return inject(sql, ctes, *arguments, **options)
+
+    compilation.inject_ctes_into_sql = inject_quickly
+    try:
+        yield
+    finally:
+        compilation.inject_ctes_into_sql = inject
