@@ -3,7 +3,7 @@
 import duckdb
 
 from thai_ratios.building.input_errors import located
-from thai_ratios.reports.ledger import STATUS_OF_CODE
+from thai_ratios.reports.ledger import missing_codes
 from thai_ratios.warehouse import sql_name, sql_text
 
 FINDINGS_SHOWN = 6
@@ -32,11 +32,11 @@ def _count_values(connection: duckdb.DuckDBPyConnection) -> tuple[int, int, int]
     tables = connection.execute(
         "select rulebook, family, list(ratio) from marts.ratio_catalogue group by all"
     ).fetchall()
-    selects = []
+    selects, codes = [], missing_codes(connection)
     for rulebook, family, ratios in tables:
         known = " + ".join(f"count({sql_name(ratio)})" for ratio in ratios)
         statuses = [sql_name(f"{ratio}_status") for ratio in ratios]
-        blanks = " + ".join(f"count(case when {status} < {min(STATUS_OF_CODE)} then 1 end)" for status in statuses)
+        blanks = " + ".join(f"count(case when {status} in {codes} then 1 end)" for status in statuses)
         selects.append(
             f"select {known} as known, {blanks} as blanks, count(*) * {len(ratios)} as cells "
             f"from workings.int_{rulebook}_ratios where family = {sql_text(family)}"

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from duckdb import DuckDBPyConnection
 
 from thai_ratios.reports.formulas import WHERE_ZERO
-from thai_ratios.reports.ledger import STATUS_OF_CODE
+from thai_ratios.reports.ledger import missing_codes
 from thai_ratios.reports.lookup import Row, fetch
 from thai_ratios.warehouse import sql_name, sql_text
 
@@ -106,10 +106,11 @@ def read_holdings(
             for symbol, basis, month, _ in rows("1", terms, f"{sql_name(term)} != 0", reach=0):
                 held[symbol].non_zero.add((basis, month, term))
 
+    codes = missing_codes(connection)
     for rulebook, family, ratios in connection.execute(
         "select rulebook, family, list(ratio) from marts.ratio_catalogue group by all"
     ).fetchall():
-        flags = _Flags({ratio: f"{sql_name(f'{ratio}_status')} < {min(STATUS_OF_CODE)}" for ratio in ratios})
+        flags = _Flags({ratio: f"{sql_name(f'{ratio}_status')} in {codes}" for ratio in ratios})
         table, of_family = f"workings.int_{rulebook}_ratios", f"family = {sql_text(family)}"
         for symbol, basis, month, blank in rows(flags.sql, table, of_family, reach=0):
             held[symbol].blanks[basis, month] += [(rulebook, ratio) for ratio in flags[blank]]

@@ -10,7 +10,6 @@ from duckdb import DuckDBPyConnection
 from thai_ratios.missing.needs import Figure
 from thai_ratios.missing.places import where_to_find
 from thai_ratios.reports.wording import Words, format_date
-from thai_ratios.reports.workbooks import write_text
 
 # `build` reads the columns that it knows by these names, and passes over the rest.
 WIDTHS = {
@@ -37,6 +36,8 @@ def workbook_name(connection: DuckDBPyConnection, symbols: Sequence[str] = ()) -
 
 def workbook_bytes(figures: Sequence[Figure], lang: str = "en") -> bytes:
     from xlsxwriter import Workbook
+
+    from thai_ratios.reports.workbooks import write_text
 
     file = io.BytesIO()
     with Workbook(file, {"in_memory": True}) as workbook:
