@@ -12,8 +12,6 @@ from thai_ratios.reports.formulas import Rulebook
 from thai_ratios.reports.lookup import Company, Row, fetch, sql_list
 from thai_ratios.warehouse import sql_name, sql_text
 
-STATUS_OF_CODE = {4: "zero_denominator"}
-
 
 @dataclass(frozen=True)
 class Source:
