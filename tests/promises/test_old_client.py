@@ -8,10 +8,12 @@ import sys
 import pytest
 from support import SAMPLE, build
 
-OLDEST_CLIENT = "1.4.0"
+# 1.4.0 and 1.4.1 cannot read a nested `with` in a view that DuckDB 2 wrote.
+OLDEST_CLIENT = "1.4.2"
 READ_EVERYTHING = """
 import duckdb, pickle, sys
 connection = duckdb.connect(sys.argv[1], read_only=True)
+connection.execute("set enable_progress_bar = false")
 found = {}
 for (name,) in connection.execute("select table_schema || '.' || table_name from information_schema.tables").fetchall():
     try:
