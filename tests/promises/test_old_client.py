@@ -49,6 +49,10 @@ def read_everything(warehouse, environment=None):
     return pickle.loads(subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True).stdout)
 
 
+def nearly(value):
+    return pytest.approx(value, rel=1e-12) if isinstance(value, float) else value
+
+
 def test_the_oldest_client_reads_what_todays_does(warehouse, old_client):
     (version, old), (_, today) = read_everything(warehouse, old_client), read_everything(warehouse)
     assert version == OLDEST_CLIENT
@@ -58,4 +62,4 @@ def test_the_oldest_client_reads_what_todays_does(warehouse, old_client):
         assert old[name][0] == columns, name
         for old_row, row in zip(old[name][1], rows, strict=True):
             # Floating-point sums may be taken in another order.
-            assert old_row == row or old_row == pytest.approx(row, rel=1e-12), name
+            assert old_row == row or old_row == tuple(map(nearly, row)), name
