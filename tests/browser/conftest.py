@@ -4,6 +4,7 @@ import pytest
 from driving import serving
 from playwright.sync_api import expect, sync_playwright
 from small_market import write_small_market
+from sparse_market import write_sparse_market
 
 PATIENCE_MS = 60_000
 expect.set_options(timeout=PATIENCE_MS)
@@ -17,6 +18,13 @@ def small_warehouse(build_once, tmp_path_factory):
 @pytest.fixture(scope="session")
 def small(small_warehouse, tmp_path_factory):
     with serving(small_warehouse, tmp_path_factory.mktemp("server")) as server:
+        yield server
+
+
+@pytest.fixture(scope="session")
+def sparse(build_once, tmp_path_factory):
+    warehouse = build_once("sparse_market", write_sparse_market(tmp_path_factory.mktemp("sparse_market")))
+    with serving(warehouse, tmp_path_factory.mktemp("server")) as server:
         yield server
 
 

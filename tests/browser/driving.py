@@ -12,6 +12,9 @@ from playwright.sync_api import expect
 READ_ROWS = """table => [...table.rows].map(
     row => [...row.cells].map(cell => [...cell.children].map(part => part.textContent).join(" | "))
 )"""
+READ_CARDS = """list => [...list.children].map(
+    card => [...card.querySelectorAll("span:not(:has(*))")].map(part => part.textContent)
+)"""
 
 
 @dataclass
@@ -81,12 +84,38 @@ def press(page, name):
     page.get_by_test_id("stButtonGroup").get_by_text(name, exact=True).click()
 
 
-def explanation(page, cell):
+def explanation(page, cell, every_step=False):
     settle(page)
     cell.click()
     expect(page.get_by_role("dialog")).to_be_visible()
     settle(page)
-    text = page.get_by_role("dialog").locator("pre").inner_text()
+    shown = page.get_by_role("dialog").locator("pre")
+    if every_step:
+        switch_on(page, "Show every step")
+        expect(shown).to_contain_text("└─")
+    text = shown.inner_text()
     page.keyboard.press("Escape")
     expect(page.get_by_role("dialog")).to_have_count(0)
     return text
+
+
+def cards(page, name="Headline figures"):
+    """Each headline card's lines, by its name."""
+    figures = page.get_by_role("list", name=name)
+    return {first: rest for first, *rest in figures.evaluate(READ_CARDS)}
+
+
+def switch_on(page, label):
+    settle(page)
+    page.get_by_text(label, exact=True).click()
+
+
+def downloaded(page, button):
+    settle(page)
+    with page.expect_download() as download:
+        page.get_by_role("button", name=button).click()
+    return download.value
+
+
+def chart(page, title):
+    return page.get_by_test_id("stColumn").filter(has=page.get_by_role("heading", name=title))

@@ -32,7 +32,7 @@ def test_search_finds_a_symbol_or_a_thai_name_and_the_address_brings_it_back(pag
     page.goto(page.url)
     expect(heading).to_contain_text("S&J")
     assert row(page, "อัตราส่วนรายงวด", "หนี้สินรวมต่อส่วนของผู้ถือหุ้นรวม (D/E)") == ["เท่า", "4.00"]
-    assert rows(page, "อัตราส่วนรายงวด")[0][2] == "ไตรมาส 4/2567 | 31 ธ.ค. 2567"
+    assert rows(page, "อัตราส่วนรายงวด")[0][2] == "2567 | 31 ธ.ค. 2567"
 
 
 def test_back_returns_to_the_company_before(page, small):
@@ -54,7 +54,7 @@ def test_a_gap_shows_in_the_table_and_breaks_the_line(page, small):
     expect(lines).to_have_count(2)
     assert [line.get_attribute("d").count("L") for line in lines.all()] == [1, 1]
 
-    press(page, "Year ends")
+    press(page, "Years")
     expect(table(page, RATIOS)).not_to_contain_text("Q3/2024")
     expect(lines).to_have_count(1)
     assert row(page, RATIOS, GEARING) == ["times", "1.50", "1.00"]
@@ -73,29 +73,29 @@ def test_a_chart_has_the_sectors_median_and_quartiles(page, small):
 
 @pytest.mark.parametrize(("symbol", "shown"), [("BLANK", "missing input"), ("SUNK", "-3.00 | negative denominator")])
 def test_a_null_or_a_doubtful_value_says_why(page, small, symbol, shown):
-    page.goto(f"{small.url}/?symbol={symbol}&tab=sec")
+    page.goto(f"{small.url}/?symbol={symbol}&tab=sec&blanks=on")
     assert row(page, RATIOS, GEARING) == ["times", shown]
 
 
 def test_a_value_and_a_null_open_their_explanations(page, small):
-    page.goto(f"{small.url}/?symbol=ALPHA&tab=sec")
+    page.goto(f"{small.url}/?symbol=ALPHA&tab=sec&blanks=on")
     value = table(page, RATIOS).get_by_role("row", name=GEARING).get_by_role("button", name="1.40")
-    for _ in range(2):
-        text = explanation(page, value)
-        assert "total_liabilities at 2024-09-30 = 140,000,000" in text
-        assert "statement_lines.csv, row 10" in text
+    assert re.search(r"total_liabilities +140,000,000 .* row 10", explanation(page, value))
+    text = explanation(page, value, every_step=True)
+    assert "total_liabilities at 2024-09-30 = 140,000,000" in text
+    assert "statement_lines.csv, row 10" in text
     null = table(page, RATIOS).get_by_role("row", name="Inventory turnover").get_by_role("button").first
-    assert "inventories" in explanation(page, null).split("Missing:")[1]
+    assert "inventories" in explanation(page, null).split("Missing")[1]
 
 
 def test_set_has_five_themes_with_their_changes(page, small):
-    page.goto(f"{small.url}/?symbol=ALPHA&tab=set")
+    page.goto(f"{small.url}/?symbol=ALPHA&tab=set&blanks=on")
     changes = "Year-on-year changes"
     themes = ["Revenue quality", "Profitability", "Cash cycle", "Asset valuation", "Borrowing"]
     assert [cells[0] for cells in rows(page, changes) if len(cells) == 1] == [*themes, "Main lines"]
     assert row(page, changes, GEARING) == ["times", "1.50", "1.00", "+0.50", "+50.00%"]
     assert row(page, changes, "Total revenue") == ["million baht", "500.00", "400.00", "+100.00", "+25.00%"]
-    text = explanation(page, table(page, changes).get_by_role("button", name="400.00"))
+    text = explanation(page, table(page, changes).get_by_role("button", name="400.00"), every_step=True)
     assert "ytd(total_revenue) 12 months to 2023-12-31 = 400,000,000" in text
 
     choose(page, "Period", "Q3/2024")
@@ -122,7 +122,7 @@ def test_a_covenants_own_formula_is_explained(page, small):
     text = explanation(page, table(page, "Covenants").get_by_role("button", name="5.00"))
     assert MARKUP in text
     assert "ttm(total_revenue) / total_equity" in text
-    assert "= 500,000,000" in text
+    assert "500,000,000" in text
 
 
 @pytest.mark.parametrize(("symbol", "tabs"), [("DEMOBANK", ["efin", "SEC"]), ("DEMOREIT", ["efin"])])
@@ -136,4 +136,4 @@ def test_a_thai_browser_gets_thai(browser, small):
     with browser.new_context(locale="th-TH") as context:
         page = context.new_page()
         page.goto(small.url)
-        expect(page.get_by_role("heading", level=2)).to_have_text(re.compile("อัตราส่วนรายงวด"))
+        expect(page.get_by_role("heading", level=2)).to_have_text(["รายได้และกำไร", "อัตราส่วนรายงวด"])

@@ -75,7 +75,7 @@ def test_the_next_page_shows_a_replaced_warehouse(page, small_warehouse, sample_
 
 
 def test_names_stay_text(page, small):
-    page.goto(f"{small.url}/?symbol=S%26J&tab=sec")
+    page.goto(f"{small.url}/?symbol=S%26J&tab=sec&sec_charts=debt_to_equity")
     expect(page.get_by_role("heading", level=1)).to_have_text(f"S&J {MARKUP}")
     expect(page.locator(".mark-symbol").first).to_be_attached()
     settle(page)
@@ -85,14 +85,15 @@ def test_names_stay_text(page, small):
     assert MARKUP in explanation(page, table(page, "Ratios by period").get_by_role("button", name="4.00"))
     assert page.locator("img").count() == 0
     page.goto(f"{small.url}/?symbol=O%27HARA&tab=sec")
-    expect(page.get_by_text("its family in Steel' or 1=1 -- <b>.")).to_be_visible()
+    expect(page.get_by_text("General business · Steel' or 1=1 -- <b> · ")).to_be_visible()
 
 
 def test_an_address_with_nonsense_in_it_falls_back(page, small):
     page.goto(f"{small.url}/?{urlencode({'symbol': MARKUP})}")
     expect(page.get_by_text(f"no statements of {MARKUP.upper()}.")).to_be_visible()
     names = "lang tab basis span period efin_charts rulebook family sector quarter efin_ratios view roe_pct_at_least"
-    nonsense = urlencode(dict.fromkeys(names.split(), "x'\"; --"))
-    for name, shown in [("company", "Ratios by period"), ("screen", "Ranking"), ("quality", "Input files")]:
+    nonsense = urlencode(dict.fromkeys([*names.split(), "symbols", "blanks"], "x'\"; --"))
+    pages = {"company": "Ratios by period", "compare": "Side by side", "screen": "Ranking", "quality": "Input files"}
+    for name, shown in pages.items():
         page.goto(f"{small.url}/?page={name}&{nonsense}")
         expect(table(page, shown)).to_be_visible()

@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 def test_every_page_opens(page, released_warehouse, tmp_path):
     addresses = {"symbol=DEMO": "Return on equity", "page=screen": "DEMO", "page=quality": "Findings"}
+    addresses |= {"page=compare": "Over time", "symbol=NEWBIE&tab=sec": "Blank:"}
     with serving(released_warehouse, tmp_path) as server:
         for address, words in addresses.items():
             page.goto(f"{server.url}/?lang=en&{address}")

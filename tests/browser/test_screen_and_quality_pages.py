@@ -52,7 +52,7 @@ def test_a_quarter_has_each_company_once_on_its_preferred_basis(page, small):
     expect(page.get_by_role("heading", name="2 of 2 companies")).to_be_visible()
     expect(table(page, "Ranking").get_by_role("link")).to_have_count(2)
     assert ranking(page) == [("1", "ALPHA", "1.00"), ("2", "BETA", "0.50")]
-    text = explanation(page, table(page, "Ranking").get_by_role("button", name="0.50"))
+    text = explanation(page, table(page, "Ranking").get_by_role("button", name="0.50"), every_step=True)
     assert "total_liabilities at 2023-12-31 = 50,000,000" in text
 
 
@@ -101,28 +101,35 @@ def test_data_quality_shows_files_coverage_findings_and_restatements(page, small
         [
             "ALPHA | Consolidated",
             "31 Dec 2024",
-            "total_liabilities",
+            "Total liabilities | total_liabilities",
             "145,000,000.00 | filed 1 Feb 2025",
             "150,000,000.00 | filed 1 Mar 2025",
             "+5,000,000.00",
         ]
     ]
-    assert ["Warning | gap", "ALPHA"] in [cells[:2] for cells in opened("Findings")]
-    choose(page, "Kind", "unknown_label")
+    assert ["Warning | Gap", "ALPHA"] in [cells[:2] for cells in opened("Findings")]
+    choose(page, "Kind", "Unknown label")
     expect(table(page, "Findings").get_by_role("row")).to_have_count(2)
     [_, (*_, message, source)] = rows(page, "Findings")
     assert MARKUP in message
     assert source == "statement_lines.csv | row 44"
 
 
+def test_a_thai_finding_keeps_the_users_own_words(page, small):
+    page.goto(f"{small.url}/?page=quality&view=findings&kind=unknown_label&lang=th")
+    [_, (kind, *_, message, _)] = rows(page, "ข้อสังเกต")
+    assert kind == "คำเตือน | ไม่รู้จักชื่อรายการ"
+    assert message.startswith(f'ชื่อรายการ "{MARKUP}" (1 แถว)')
+
+
 @pytest.mark.parametrize("lang", ["en", "th"])
 def test_every_page_of_the_sample_draws(page, sample, lang):
     addresses = [f"symbol=DEMO&tab={tab}&span=all" for tab in ("efin", "set", "sec", "covenants")]
     addresses += [f"page=screen&rulebook={rulebook}" for rulebook in ("efin", "set", "sec")]
-    addresses += ["page=screen&view=plot"]
+    addresses += ["page=screen&view=plot", "page=compare&symbols=DEMO,DEMOBANK,FAUXRICE&rulebook=set"]
     addresses += [f"page=quality&view={view}" for view in ("files", "coverage", "findings", "restatements")]
     for address in addresses:
         page.goto(f"{sample.url}/?lang={lang}&{address}")
-        expect(page.get_by_role("tabpanel").locator("table, .mark-symbol, .notice").first).to_be_visible()
+        expect(page.locator("table, .mark-symbol, [role=tabpanel] .notice").first).to_be_visible()
         settle(page)
         assert page.get_by_test_id("stException").all_inner_texts() == [], address

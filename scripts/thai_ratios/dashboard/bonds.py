@@ -1,29 +1,38 @@
-"""A company's covenants with their headroom, and the collateral of its secured bonds."""
+"""A company's covenants with their headroom, the collateral of its secured bonds, and its disclosure."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
-from thai_ratios.dashboard import controls, explanations, queries
+import streamlit as st
+
+from thai_ratios.dashboard import controls, downloads, explanations, queries
+from thai_ratios.dashboard.company_view import CompanyView
 from thai_ratios.dashboard.marts import Marts, Row
 from thai_ratios.dashboard.phrases import Phrases
-from thai_ratios.dashboard.tables import Cell, table, value_cell
+from thai_ratios.dashboard.tables import Cell, caveat_notes, table, value_cell
 
 SIGNS = {"<=": "≤", ">=": "≥"}
 RESULTS = {True: ("met", "good"), False: ("not_met", "bad"), None: ("not_known", "quiet")}
 
 
-def show(marts: Marts, say: Phrases, company: Row) -> None:
-    if covenants := queries.covenants(marts, company["symbol"]):
-        show_covenants(marts, say, company, covenants)
-    if collateral := queries.collateral(marts, company["symbol"]):
+def show(view: CompanyView, say: Phrases) -> None:
+    if covenants := [row for row in queries.covenants(view.marts, view.symbol) if row["basis"] == view.basis]:
+        show_covenants(view.marts, say, covenants)
+    if collateral := queries.collateral(view.marts, view.symbol):
         show_collateral(say, collateral)
 
 
-def show_covenants(marts: Marts, say: Phrases, company: Row, covenants: Sequence[Row]) -> None:
-    controls.heading(say("covenants"), say("covenants.note"))
-    bases = {name: say.basis(name) for name in sorted({row["basis"] for row in covenants})}
-    basis = controls.switch(say("basis"), "basis", bases, company["basis"] if company["basis"] in bases else min(bases))
-    covenants = [row for row in covenants if row["basis"] == basis]
+def offer_disclosure(view: CompanyView, say: Phrases) -> None:
+    if not view.ratios("sec"):
+        controls.note(say("disclosure.no_group"))
+        return
+    with st.container(border=True, key="disclosure", horizontal=True, vertical_alignment="center"):
+        controls.paragraph(say("disclosure.note"))
+        downloads.offer_disclosure(view.marts, say, view.symbol, view.basis)
+
+
+def show_covenants(marts: Marts, say: Phrases, covenants: Sequence[Row]) -> None:
+    controls.heading(say("covenants"), say("covenants.note"), level=3)
     units = {
         name: ratio["unit"]
         for (rulebook, _), ratios in queries.catalogue(marts).items()
@@ -40,6 +49,7 @@ def show_covenants(marts: Marts, say: Phrases, company: Row, covenants: Sequence
         say, "covenants", [Cell(say("covenant")), Cell(say("unit")), *numbers, Cell(say("result"))], rows
     ):
         explain(marts, say, covenants[int(opened[0])])
+    caveat_notes(say, covenants)
 
 
 def covenant_row(say: Phrases, covenant: Row, unit: str, place: int) -> list[Cell]:
@@ -74,7 +84,7 @@ def explain(marts: Marts, say: Phrases, covenant: Row) -> None:
 
 
 def show_collateral(say: Phrases, collateral: Sequence[Row]) -> None:
-    controls.heading(say("collateral"))
+    controls.heading(say("collateral"), level=3)
     amounts = dict.fromkeys(("collateral_value", "secured_debt", "filing_value"), "baht")
     units = {**amounts, "collateral_to_debt": "times", "collateral_value_pct": "percent"}
     header = [Cell(say(name), "number wrapped", detail=say.unit(unit)) for name, unit in units.items()]

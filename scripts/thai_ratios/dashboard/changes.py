@@ -6,7 +6,7 @@ from datetime import date
 from thai_ratios.dashboard import controls, explanations, queries
 from thai_ratios.dashboard.marts import Marts, Row
 from thai_ratios.dashboard.phrases import Phrases
-from thai_ratios.dashboard.tables import Cell, table, value_cell
+from thai_ratios.dashboard.tables import Cell, table, under_themes, value_cell
 from thai_ratios.reports.ledger import month_index
 
 MAIN_LINES = (
@@ -37,44 +37,40 @@ def show(
         line = {"value": value, "status": "missing_input" if value is None else "ok"}
         return value_cell(say, values.get((item, when), line), unit, (item, str(when)))
 
-    def row(item: str, name: str, unit: str) -> list[Cell]:
-        return [
-            Cell(name, "label"),
-            Cell(say.unit(unit), "quiet"),
-            amount(item, unit, day, "value"),
-            amount(item, unit, year_ago, "year_ago_value"),
-            *change_cells(say, changes[item], unit),
-        ]
+    def cells(item: str, unit: str) -> list[Cell]:
+        now, before = amount(item, unit, day, "value"), amount(item, unit, year_ago, "year_ago_value")
+        return [now, before, *change_cells(say, changes[item], unit)]
 
-    rows = []
-    for theme in dict.fromkeys(ratio["theme"] for ratio in ratios.values()):
-        rows.append([Cell(say.theme(theme) if theme else "")])
-        rows += [row(item, say.name(ratio), ratio["unit"]) for item, ratio in ratios.items() if ratio["theme"] == theme]
-    rows.append([Cell(say("main_lines"))])
-    rows += [row(line, say(f"line.{line}"), "baht") for line in MAIN_LINES]
+    def is_shown(item: str) -> bool:
+        return (
+            controls.is_on("blanks")
+            or changes[item]["value"] is not None
+            or changes[item]["year_ago_value"] is not None
+        )
+
+    known = {item: ratio for item, ratio in ratios.items() if is_shown(item)}
+    rows = under_themes(say, known, lambda item: cells(item, known[item]["unit"]))
+    if lines := list(filter(is_shown, MAIN_LINES)):
+        rows.append([Cell(say("main_lines"))])
+        rows += [
+            [Cell(say(f"line.{line}"), "label"), Cell(say.unit("baht"), "unit"), *cells(line, "baht")] for line in lines
+        ]
     titles = [say.day(day), say.day(year_ago) if year_ago else say("year_ago"), say("change"), say("change_pct")]
-    header = [Cell(say("item"), "label"), Cell(say("unit")), *(Cell(title, "number") for title in titles)]
+    header = [Cell(say("item"), "label"), Cell(say("unit"), "unit"), *(Cell(title, "number") for title in titles)]
     if opened := table(say, "changes", header, rows):
         item, when = opened
         if item in ratios:
             explanations.of_ratio(marts, say, symbol, "set", basis, item, when)
         else:
             value = changes[item]["value" if when == str(day) else "year_ago_value"]
-            explain_line(marts, say, {**changes[item], "period_end": date.fromisoformat(when), "value": value})
-
-
-def explain_line(marts: Marts, say: Phrases, line: Row) -> None:
-    item = line["item"]
-    names = {f"name_{lang}": Phrases(lang)(f"line.{item}") for lang in ("en", "th")}
-    status = "missing_input" if line["value"] is None else "ok"
-    subject = {**line, **names, "ratio": item, "formula": item, "unit": "baht", "status": status}
-    explanations.of_formula(marts, say, "set", subject, flow_window="ytd")
+            line = {**changes[item], "period_end": date.fromisoformat(when), "value": value}
+            explanations.of_line(marts, say, line, "ytd")
 
 
 def change_cells(say: Phrases, change: Row, unit: str) -> list[Cell]:
     if change["change"] is None:
         return [Cell(say("not_comparable"), "null"), Cell()]
-    difference = say.signed(change["change"], unit) + (f" {say('points')}" if unit == "percent" else "")
+    difference = say.difference(change["change"], unit)
     if change["change_pct"] is None:
         return [Cell(difference, "number"), Cell(say("not_positive"), "null")]
     return [Cell(difference, "number"), Cell(f"{say.signed(change['change_pct'], 'percent')}%", "number")]

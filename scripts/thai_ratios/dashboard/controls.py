@@ -69,16 +69,30 @@ def search(label: str, name: str, options: Mapping[str, str]) -> None:
         filter_mode="contains",
         placeholder=label,
         width=640,
+        label_visibility="collapsed",
         **_bound(name, chosen(name, options, "") or None, options),
     )
 
 
-def select_many(label: str, name: str, options: Mapping[str, str], default: Sequence[str], **look: object) -> list[str]:
+def select_many(
+    label: str, name: str, options: Mapping[str, str], default: Sequence[str], most: int | None = None, **look: object
+) -> list[str]:
     given = st.query_params.get(name)
-    values = [value for value in dict.fromkeys((given or "").split(",")) if value in options]
+    # An address typed by hand may have symbols in lower case.
+    asked = (value if value in options else value.strip().upper() for value in (given or "").split(","))
+    values = [value for value in dict.fromkeys(asked) if value in options][:most]
     if not values and given != "":
         values = list(default)
-    st.multiselect(label, list(options), format_func=options.get, **look, **_bound(name, values, options, ",".join))
+    st.multiselect(
+        label,
+        list(options),
+        format_func=options.get,
+        max_selections=most,
+        filter_mode="contains",
+        select_all=False,
+        **look,
+        **_bound(name, values, options, ",".join),
+    )
     return values
 
 
@@ -98,6 +112,15 @@ def number(label: str, name: str, placeholder: str) -> float | None:
         **_bound(name, value, label),
     )
     return value
+
+
+def is_on(name: str) -> bool:
+    return bool(st.query_params.get(name) == "on")
+
+
+def toggle(label: str, name: str, help_text: str | None = None) -> None:
+    """Read it with `is_on`, so that it can stand below what it changes."""
+    st.toggle(label, help=help_text, **_bound(name, is_on(name), label, lambda on: "on" if on else "off"))
 
 
 def tabs(name: str, options: Mapping[str, str]) -> tuple[str, Any]:
@@ -129,8 +152,16 @@ def heading(text: str, note_text: str = "", level: int = 2) -> None:
     st.html(f'<h{level}>{escape(text)}</h{level}><p class="note">{escape(note_text)}</p>')
 
 
+def paragraph(text: str, command: str = "") -> None:
+    st.html(f"<p>{escape(text)}" + (f" <code>{escape(command)}</code>" if command else "") + "</p>")
+
+
 def note(text: str) -> None:
     st.html(f'<p class="note">{escape(text)}</p>')
+
+
+def warning(text: str) -> None:
+    st.html(f'<p class="note warning">{escape(text)}</p>')
 
 
 def notice(text: str) -> None:

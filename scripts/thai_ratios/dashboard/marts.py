@@ -2,20 +2,21 @@
 
 import threading
 from collections import OrderedDict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar, cast
 
 import duckdb
 
 from thai_ratios.warehouse import open_warehouse
 
 Row = dict[str, Any]
+Answer = TypeVar("Answer")
 
 ROWS_REMEMBERED = 100_000
-_answers: OrderedDict[tuple[object, ...], list[Row]] = OrderedDict()
+_answers: OrderedDict[tuple[object, ...], object] = OrderedDict()
 _answers_lock = threading.Lock()
 
 
@@ -38,21 +39,31 @@ class Marts:
         """Opened by the first question that has no remembered answer, and closed with the page."""
         return self._page.enter_context(open_warehouse(self.path))
 
-    def rows(self, sql: str, *parameters: object) -> list[Row]:
-        """Every visitor shares the rows, so callers must not change them."""
-        key = (self.path, self._identity, sql, parameters)
+    def remembered(self, question: tuple[object, ...], find: Callable[[], Answer]) -> Answer:
+        """Every visitor shares the answer, so callers must not change it."""
+        key = (self.path, self._identity, *question)
         with _answers_lock:
             if key in _answers:
                 _answers.move_to_end(key)
-                return _answers[key]
-        result = self.connection.execute(sql, parameters)
-        names = [column[0] for column in result.description]
-        rows = [dict(zip(names, values, strict=True)) for values in result.fetchall()]
+                return cast(Answer, _answers[key])
+        answer = find()
         with _answers_lock:
-            _answers[key] = rows
-            while sum(len(answer) + 10 for answer in _answers.values()) > ROWS_REMEMBERED:
+            _answers[key] = answer
+            while sum(map(_weight, _answers.values())) > ROWS_REMEMBERED:
                 _answers.popitem(last=False)
-        return rows
+        return answer
+
+    def rows(self, sql: str, *parameters: object) -> list[Row]:
+        def find() -> list[Row]:
+            result = self.connection.execute(sql, parameters)
+            names = [column[0] for column in result.description]
+            return [dict(zip(names, values, strict=True)) for values in result.fetchall()]
+
+        return self.remembered((sql, parameters), find)
+
+
+def _weight(answer: object) -> int:
+    return len(answer) + 10 if isinstance(answer, list) else 100
 
 
 @contextmanager

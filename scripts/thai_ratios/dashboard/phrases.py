@@ -1,6 +1,7 @@
 """The dashboard's words in one language: its own from phrases.csv, the rest shared with the reports."""
 
 import csv
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import cache
@@ -8,6 +9,7 @@ from pathlib import Path
 
 from thai_ratios.dashboard.marts import Row
 from thai_ratios.reports import wording
+from thai_ratios.reports.caveats import CAVEAT_MARK, Caveat, caveat_name
 
 MILLION = 1_000_000
 
@@ -16,6 +18,16 @@ MILLION = 1_000_000
 def _phrases() -> dict[str, dict[str, str]]:
     with Path(__file__).with_name("phrases.csv").open(encoding="utf-8", newline="") as file:
         return {row["key"]: row for row in csv.DictReader(file)}
+
+
+@cache
+def _sectors() -> dict[str, dict[str, str]]:
+    with Path(__file__).with_name("sectors.csv").open(encoding="utf-8", newline="") as file:
+        return {_sector_key(name): row for row in csv.DictReader(file) for name in row.values()}
+
+
+def _sector_key(name: str) -> str:
+    return "".join(name.casefold().replace(" and ", "&").split())
 
 
 def scale(unit: str) -> int:
@@ -32,6 +44,39 @@ class Phrases:
 
     def name(self, row: Row) -> str:
         return str(row[f"name_{self.lang}"] or "")
+
+    def count(self, noun: str, count: int) -> str:
+        return self(f"count.{noun}.{'one' if count == 1 else 'many'}", count=f"{count:,}")
+
+    def listed(self, items: Sequence[str]) -> str:
+        return self("and", first=", ".join(items[:-1]), last=items[-1]) if len(items) > 1 else items[0]
+
+    def short_name(self, ratio: Row) -> str:
+        key = f"short.{ratio['rulebook']}.{ratio['ratio']}"
+        return self(key) if key in _phrases() else self.name(ratio)
+
+    def sector(self, name: str | None) -> str:
+        """SET's own sectors and industries are known in both languages. Any other name stays as it was given."""
+        return _sectors().get(_sector_key(name or ""), {}).get(self.lang, name or "")
+
+    def peers(self, company: Row) -> str:
+        group = company["peer_group"]
+        return self("peers.sector", sector=self.sector(group)) if group else self("peers.all")
+
+    def place(self, place: Row, unit: str) -> str:
+        return self("place", rank=place["rank"], peers=place["peers"], median=self.number(place["median"], unit))
+
+    def caveat(self, caveat: str, accounts: Sequence[str]) -> str:
+        names = ", ".join(accounts)
+        return Caveat(caveat, "", names, names, "").say(self.lang)
+
+    def caveats(self, value: Row) -> list[str]:
+        return [self.caveat(row["caveat"], [self.name(row)]) for row in value.get("caveats", ())]
+
+    def warnings(self, value: Row) -> str:
+        """In a few words, all that calls for care with a known value."""
+        names = [f"{CAVEAT_MARK} {caveat_name(row['caveat'], self.lang)}" for row in value.get("caveats", ())]
+        return " · ".join(filter(None, dict.fromkeys([self.status(value["status"]), *names])))
 
     def name_and_unit(self, ratio: Row) -> str:
         return f"{self.name(ratio)} · {self.unit(ratio['unit'])}"
@@ -63,12 +108,19 @@ class Phrases:
     def signed(self, value: float, unit: str) -> str:
         return ("+" if value > 0 else "") + self.number(value, unit)
 
+    def difference(self, value: float, unit: str) -> str:
+        return self.signed(value, unit) + (f" {self('points')}" if unit == "percent" else "")
+
+    def whole_millions(self, baht: float) -> str:
+        millions = float(baht) / MILLION
+        return wording.format_number(millions, 0) if abs(millions) >= 100 else wording.format_value(millions)
+
     def quantity(self, value: float, unit: str) -> str:
         return f"{self.number(value, unit)} {self.unit(unit)}"
 
     def value_and_status(self, row: Row, unit: str) -> str:
         quantity = None if row["value"] is None else self.quantity(row["value"], unit)
-        return " · ".join(filter(None, (quantity, self.status(row["status"]))))
+        return " · ".join(filter(None, (quantity, self.warnings(row))))
 
     def day(self, day: date) -> str:
         return wording.spell_date(day, self.lang)
@@ -76,3 +128,14 @@ class Phrases:
     def fiscal_period(self, period: Row) -> str:
         year = wording.format_year(period["fiscal_year"], self.lang)
         return self("quarter", quarter=period["fiscal_quarter"], year=year)
+
+    def short_quarter(self, period: Row) -> str:
+        return f"Q{period['fiscal_quarter']}/{wording.format_year(period['fiscal_year'], self.lang)[-2:]}"
+
+    def year_to_date(self, period: Row) -> str:
+        """A year, with its months unless they are twelve."""
+        year = wording.format_year(period["fiscal_year"], self.lang)
+        if not period["has_lines"]:
+            return self.fiscal_period(period)
+        is_whole = period["is_year_end"] and period["elapsed"] == 12
+        return year if is_whole else self("part_year", months=period["elapsed"], year=year)

@@ -1,11 +1,12 @@
 """When and from what the warehouse was built, and what is wrong or missing in its input."""
 
+from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
 
 import streamlit as st
 
-from thai_ratios.dashboard import controls, queries
+from thai_ratios.dashboard import controls, findings, quality_queries, queries
 from thai_ratios.dashboard.marts import Marts, Row
 from thai_ratios.dashboard.phrases import Phrases
 from thai_ratios.dashboard.tables import Cell, table
@@ -15,15 +16,16 @@ ROW_OUTCOMES = ("rows_read", "rows_used", "rows_superseded", "rows_unused", "row
 
 def show(marts: Marts, say: Phrases) -> None:
     st.set_page_config(page_title=f"{say('page.quality')} · thai-ratios")
-    build = queries.build_info(marts)
+    build = quality_queries.build_info(marts)
     built_at = build["built_at"]
     facts = [say("built", date=say.day(date.fromisoformat(built_at[:10])), time=built_at[11:16])]
     facts += [say("as_of", date=say.day(build["as_of"]))] if build["as_of"] else []
+    facts += [say("first_reported")] if build.get("first_reported") else []
     facts += [say("skip_invalid")] if build["skip_invalid"] else []
     versions = {"thai-ratios": "thai_ratios_version", "dbt": "dbt_version", "DuckDB": "duckdb_version"}
     facts += [f"{name} {build[column]}" for name, column in versions.items() if build[column]]
     controls.title(say("page.quality"), marts.path.name, " · ".join(facts))
-    severities = queries.counts(marts, "findings", "severity")
+    severities = quality_queries.counts(marts, "findings", "severity")
     totals = {"errors": severities.get("error", 0), "warnings": severities.get("warning", 0)}
     totals["companies"] = len(queries.companies(marts))
     controls.notice(say("totals", **{name: f"{count:,}" for name, count in totals.items()}))
@@ -41,7 +43,7 @@ def show(marts: Marts, say: Phrases) -> None:
 
 
 def show_files(marts: Marts, say: Phrases) -> None:
-    files = queries.input_files(marts)
+    files = quality_queries.input_files(marts)
     start = controls.first_row(say("rows"), len(files))
     rows = [
         [
@@ -64,7 +66,7 @@ def show_coverage(marts: Marts, say: Phrases) -> None:
             Cell(row["account"], "quiet"),
             *(Cell(f"{row[name]:,}", "number") for name in counts),
         ]
-        for row in queries.coverage(marts)
+        for row in quality_queries.coverage(marts)
     ]
     if rows:
         table(say, "coverage", [Cell(say("account")), Cell(), *(Cell(say(name), "number") for name in counts)], rows)
@@ -72,8 +74,8 @@ def show_coverage(marts: Marts, say: Phrases) -> None:
         controls.notice(say("coverage.none"))
 
 
-def narrow(say: Phrases, label: str, name: str, counts: dict[str, int]) -> str:
-    options = {value: f"{value} ({count:,})" for value, count in counts.items() if value}
+def narrow(say: Phrases, label: str, name: str, counts: dict[str, int], named: Callable[[str], str] = str) -> str:
+    options = {value: f"{named(value)} ({count:,})" for value, count in counts.items() if value}
     return controls.select(say(label), name, {"": say("all"), **options}, width=280)
 
 
@@ -83,34 +85,50 @@ def place_in_file(say: Phrases, finding: Row) -> str:
 
 def show_findings(marts: Marts, say: Phrases) -> None:
     with st.container(horizontal=True):
-        kind = narrow(say, "kind", "kind", queries.counts(marts, "findings", "kind"))
-        symbol = narrow(say, "company", "company", queries.counts(marts, "findings", "symbol"))
-        first_page = queries.findings(marts, kind, symbol, controls.PAGE_SIZE, 0)
+        kinds = quality_queries.counts(marts, "findings", "kind")
+        kind = narrow(say, "kind", "kind", kinds, lambda name: findings.kind_name(name, say.lang))
+        symbol = narrow(say, "company", "company", quality_queries.counts(marts, "findings", "symbol"))
+        first_page = quality_queries.findings(marts, kind, symbol, controls.PAGE_SIZE, 0)
         start = controls.first_row(say("rows"), first_page[0]["matches"] if first_page else 0)
     if not first_page:
         controls.notice(say("findings.none"))
         return
+    accounts = {account: say.name(row) for account, row in queries.account_names(marts).items()}
+
+    def message(row: Row) -> Cell:
+        if say.lang != "th":
+            return Cell(row["message"], "prose wide")
+        detail = row["message"].removesuffix(row["advice"] or "")
+        return Cell(findings.in_thai(row["kind"], detail, accounts), "prose wide", hint=row["message"])
+
     rows = [
         [
-            Cell(say(f"severity.{row['severity']}"), "bad" if row["severity"] == "error" else "", detail=row["kind"]),
+            Cell(
+                say(f"severity.{row['severity']}"),
+                "bad" if row["severity"] == "error" else "",
+                detail=findings.kind_name(row["kind"], say.lang),
+                hint=row["kind"],
+            ),
             Cell(row["symbol"] or ""),
             Cell(say.day(row["period_end"]) if row["period_end"] else ""),
-            Cell(row["message"], "prose"),
+            message(row),
             Cell(row["source_file"] or "", "prose", detail=place_in_file(say, row)),
         ]
-        for row in queries.findings(marts, kind, symbol, controls.PAGE_SIZE, start)
+        for row in quality_queries.findings(marts, kind, symbol, controls.PAGE_SIZE, start)
     ]
     table(say, "findings", [Cell(say(name)) for name in ("kind", "symbol", "period", "message", "source")], rows)
 
 
 def show_restatements(marts: Marts, say: Phrases) -> None:
-    counts = queries.counts(marts, "restatements", "symbol")
+    counts = quality_queries.counts(marts, "restatements", "symbol")
     if not counts:
         controls.notice(say("restatements.none"))
         return
     with st.container(horizontal=True):
         symbol = narrow(say, "company", "company", counts)
         start = controls.first_row(say("rows"), counts[symbol] if symbol else sum(counts.values()))
+
+    accounts = queries.account_names(marts)
 
     def version(amount: Decimal | None, filed_on: date | None) -> Cell:
         detail = say("filed", date=say.day(filed_on)) if filed_on else say("undated")
@@ -120,7 +138,7 @@ def show_restatements(marts: Marts, say: Phrases) -> None:
         return [
             Cell(row["symbol"], detail=say.basis(row["basis"])),
             Cell(say.day(row["period_end"]), detail=say("months", months=row["months"]) if row["months"] else ""),
-            Cell(row["account"]),
+            Cell(say.name(accounts[row["account"]]), "prose", detail=row["account"]),
             version(row["old_amount"], row["old_filed_on"]),
             version(row["new_amount"], row["new_filed_on"]),
             Cell(say("not_comparable"), "null") if row["change"] is None else Cell(f"{row['change']:+,.2f}", "number"),
@@ -132,5 +150,5 @@ def show_restatements(marts: Marts, say: Phrases) -> None:
         say,
         "restatements",
         header,
-        [cells(row) for row in queries.restatements(marts, symbol, controls.PAGE_SIZE, start)],
+        [cells(row) for row in quality_queries.restatements(marts, symbol, controls.PAGE_SIZE, start)],
     )

@@ -1,15 +1,16 @@
 """The dashboard's SQL. Most marts are views, so each query filters them by constants."""
 
+from collections.abc import Sequence
 from datetime import date
+from operator import itemgetter
 
+from thai_ratios.dashboard import choices
 from thai_ratios.dashboard.marts import Marts, Row
+from thai_ratios.reports.headlines import FUND_PROFITS, REVENUES
+from thai_ratios.reports.ledger import month_end, month_index
 from thai_ratios.warehouse import sql_name
 
-# What a page shows before the user has chosen, where the family has it.
-HEADLINE_RATIOS = (
-    "roe_pct", "roa_pct", "debt_to_equity", "current_ratio", "pe", "pbv", "net_profit_margin_pct",
-    "total_asset_turnover", "collection_days", "cash_cycle_days", "ebit_margin_pct",
-)  # fmt: skip
+VALUE_COLUMNS = "symbol, basis, period_end, ratio, value, status"
 
 
 def companies(marts: Marts) -> dict[str, Row]:
@@ -25,6 +26,20 @@ def companies(marts: Marts) -> dict[str, Row]:
     return {row["symbol"]: row for row in rows}
 
 
+def first_company(marts: Marts) -> Row:
+    """The one to open on: the largest general business, by market cap."""
+    prices = valuations(marts, "pe")
+    return min(
+        companies(marts).values(),
+        key=lambda row: (row["statement_type"] != "general", -prices.get(row["symbol"], {}).get("market_cap", 0)),
+    )
+
+
+def quarter_end(day: date) -> date:
+    """The end of the calendar quarter, by which companies are compared."""
+    return month_end(month_index(day) + -day.month % 3)
+
+
 def catalogue(marts: Marts) -> dict[tuple[str, str], dict[str, Row]]:
     """The ratios of each rulebook and family, in their order."""
     families: dict[tuple[str, str], dict[str, Row]] = {}
@@ -33,40 +48,147 @@ def catalogue(marts: Marts) -> dict[tuple[str, str], dict[str, Row]]:
     return families
 
 
-def headline_order(ratios: dict[str, Row]) -> list[str]:
-    return [name for name in dict.fromkeys([*HEADLINE_RATIOS, *ratios]) if name in ratios]
-
-
 def family_of(company: Row, rulebook: str) -> str:
     return str(company["sec_group" if rulebook == "sec" else "statement_type"])
 
 
-def periods(marts: Marts, symbol: str, rulebook: str, family: str) -> list[Row]:
-    """Newest first. The family is one of the catalogue's."""
+def bases(marts: Marts, symbol: str) -> list[str]:
+    rows = marts.rows("select distinct basis from workings.int_periods where symbol = ? order by basis", symbol)
+    return [row["basis"] for row in rows]
+
+
+def periods(marts: Marts, symbol: str, basis: str) -> list[Row]:
+    """Those with a statement or a price, newest first, with revenue and profit against a year earlier."""
+    flows = []
+    for window, comparable in (("qtr", "true"), ("ytd", "this.elapsed = earlier.elapsed")):
+        for name in (f"{window}_{account}" for account in [*REVENUES, *FUND_PROFITS]):
+            flows.append(
+                f"""cast(this.{name} as double) as {name},
+                case when {comparable} then cast(earlier.{name} as double) end as {name}_year_ago,
+                case when {name}_year_ago > 0 then (this.{name} / {name}_year_ago - 1) * 100 end as {name}_change_pct"""
+            )
     return marts.rows(
         f"""
-        select basis, period_end, fiscal_year, fiscal_quarter, is_year_end
-        from marts.{sql_name(f"{rulebook}_ratios_{family}")} where symbol = ? order by period_end desc
+        with measures as (select * from workings.int_measures where symbol = ? and basis = ?)
+        select this.period_end, this.fiscal_year, this.fiscal_quarter, this.is_year_end, this.elapsed, this.has_lines,
+            {", ".join(flows)}
+        from measures as this left join measures as earlier on this.month_index - 12 = earlier.month_index
+        where this.has_lines or this.market_cap is not null
+        order by this.period_end desc
         """,
         symbol,
+        basis,
     )
+
+
+def _with_caveats(marts: Marts, rows: Sequence[Row], mart: str, condition: str, *parameters: object) -> list[Row]:
+    """Gives `caveats` to each row that has any in that mart. The condition is the one that chose the rows."""
+    caveats = marts.rows(
+        f"""
+        select caveats.*,
+            coalesce(accounts.name_en, terms.name_en) as name_en, coalesce(accounts.name_th, terms.name_th) as name_th
+        from (select * from marts.{sql_name(mart)} where {condition}) as caveats
+        left join workings.accounts using (account) left join workings.term_names as terms on account = terms.term
+        order by caveat, account
+        """,
+        *parameters,
+    )
+    found: dict[tuple[object, ...], list[Row]] = {}
+    key = itemgetter("symbol", "basis", "period_end", "name" if mart == "covenant_caveats" else "ratio")
+    for caveat in caveats:
+        found.setdefault(key(caveat), []).append(caveat)
+    return [{**row, "caveats": found[key(row)]} if key(row) in found else row for row in rows]
 
 
 def values(marts: Marts, symbol: str, rulebook: str, basis: str) -> dict[tuple[str, date], Row]:
+    chosen = "symbol = ? and rulebook = ? and basis = ?", symbol, rulebook, basis
+    rows = marts.rows(f"select {VALUE_COLUMNS} from marts.ratio_values where {chosen[0]}", *chosen[1:])
+    return {(row["ratio"], row["period_end"]): row for row in _with_caveats(marts, rows, "ratio_caveats", *chosen)}
+
+
+def valuations(marts: Marts, ratio: str) -> dict[str, Row]:
+    """Today's `pe` or `pbv` of each company that has a market cap."""
+    rows = marts.rows(
+        f"""
+        select symbol, basis, period_end, market_cap, market_cap_date, ? as ratio,
+            {sql_name(ratio)} as value, {sql_name(f"{ratio}_status")} as status
+        from marts.current_valuation where market_cap is not null
+        """,
+        ratio,
+    )
+    return {row["symbol"]: row for row in _with_caveats(marts, rows, "valuation_caveats", "ratio = ?", ratio)}
+
+
+def current_values(marts: Marts, symbol: str) -> dict[str, Row]:
+    """Empty without a market cap."""
+    return {ratio: value for ratio in choices.VALUATIONS if (value := valuations(marts, ratio).get(symbol))}
+
+
+def change(marts: Marts, symbol: str, basis: str, ratio: Row, day: date, value: float) -> Row | None:
+    """Since the known value that is nearest to a year before the day."""
     rows = marts.rows(
         """
-        select ratio, period_end, value, status from marts.ratio_values
-        where symbol = ? and rulebook = ? and basis = ?
+        select period_end, ? - value as change from marts.ratio_values
+        where symbol = ? and basis = ? and rulebook = ? and ratio = ? and period_end < ?
+            and value is not null and status != 'negative_denominator'
+        order by abs(date_diff('month', period_end, ?) - 12), period_end desc limit 1
+        """,
+        *(value, symbol, basis, ratio["rulebook"], ratio["ratio"], day, day),
+    )
+    return rows[0] if rows else None
+
+
+def market_cap_change(marts: Marts, symbol: str) -> Row | None:
+    """Since the quarter's last market cap that is nearest to a year before the newest."""
+    rows = marts.rows(
+        """
+        select earlier.market_cap_date, (today.market_cap / earlier.market_cap - 1) * 100 as change_pct
+        from marts.current_valuation as today inner join workings.int_periods as earlier using (symbol)
+        where symbol = ? and earlier.market_cap_date < today.market_cap_date and earlier.market_cap > 0
+        order by abs(today.market_cap_date - earlier.market_cap_date - 365), earlier.market_cap_date limit 1
         """,
         symbol,
-        rulebook,
-        basis,
     )
-    return {(row["ratio"], row["period_end"]): row for row in rows}
+    return rows[0] if rows else None
+
+
+def _peer_group(peer_group: str | None) -> tuple[str, str]:
+    """A company in no sector is held against its whole family."""
+    return ("sector", peer_group) if peer_group else ("all", "all")
+
+
+def place(marts: Marts, company: Row, basis: str, ratio: Row, period_end: date) -> Row | None:
+    """The company's rank from the top, among its peers in that calendar quarter."""
+    rows = marts.rows(
+        """
+        select symbol, basis, period_end, peers, percentile,
+            rank() over (order by value desc) as rank, median(value) over () as median
+        from marts.peer_ranks
+        where rulebook = ? and family = ? and ratio = ? and peer_scope = ? and peer_group = ? and quarter_end = ?
+        """,
+        *(ratio["rulebook"], ratio["family"], ratio["ratio"], *_peer_group(company["peer_group"])),
+        quarter_end(period_end),
+    )
+    wanted = company["symbol"], basis, period_end
+    return next((row for row in rows if (row["symbol"], row["basis"], row["period_end"]) == wanted), None)
+
+
+def current_place(marts: Marts, company: Row, ratio: str) -> Row | None:
+    rows = marts.rows(
+        """
+        select symbol, peers, percentile, median, rank() over (order by value desc) as rank
+        from marts.current_valuation_ranks where family = ? and ratio = ? and peer_scope = ? and peer_group = ?
+        """,
+        *(company["statement_type"], ratio, *_peer_group(company["peer_group"])),
+    )
+    return next((row for row in rows if row["symbol"] == company["symbol"]), None)
+
+
+def account_names(marts: Marts) -> dict[str, Row]:
+    return {row["account"]: row for row in marts.rows("select account, name_en, name_th from workings.accounts")}
 
 
 def peer_statistics(marts: Marts, ratio: Row, peer_group: str | None) -> list[Row]:
-    """A company in no sector is held against its whole family."""
     return marts.rows(
         """
         select quarter_end, peers, lower_quartile, median, upper_quartile from marts.peer_statistics
@@ -75,8 +197,7 @@ def peer_statistics(marts: Marts, ratio: Row, peer_group: str | None) -> list[Ro
         ratio["rulebook"],
         ratio["family"],
         ratio["ratio"],
-        "sector" if peer_group else "all",
-        peer_group or "all",
+        *_peer_group(peer_group),
     )
 
 
@@ -88,9 +209,10 @@ def changes(marts: Marts, symbol: str, basis: str, period_end: date) -> dict[str
 
 
 def covenants(marts: Marts, symbol: str) -> list[Row]:
-    return marts.rows(
+    rows = marts.rows(
         "select * from marts.sec_covenants where symbol = ? order by period_end desc, name, formula, threshold", symbol
     )
+    return _with_caveats(marts, rows, "covenant_caveats", "symbol = ?", symbol)
 
 
 def collateral(marts: Marts, symbol: str) -> list[Row]:
@@ -109,17 +231,15 @@ def quarters(marts: Marts, rulebook: str, family: str) -> list[date]:
 
 def screen_values(marts: Marts, ratio: Row, quarter_end: date | None) -> list[Row]:
     """One ratio of a family, for each company's latest period or for every period in a calendar quarter."""
-    columns = "symbol, basis, period_end, value, status"
-    of_ratio = "rulebook = ? and family = ? and ratio = ?"
-    names = ratio["rulebook"], ratio["family"], ratio["ratio"]
+    chosen = "rulebook = ? and family = ? and ratio = ?", ratio["rulebook"], ratio["family"], ratio["ratio"]
     if quarter_end is None:
-        return marts.rows(f"select {columns} from marts.latest_ratios where {of_ratio}", *names)
-    return marts.rows(
-        f"select {columns} from marts.ratio_values where {of_ratio} and period_end between ? and ?",
-        *names,
-        quarter_end.replace(month=quarter_end.month - 2, day=1),
-        quarter_end,
-    )
+        rows = marts.rows(f"select {VALUE_COLUMNS} from marts.latest_ratios where {chosen[0]}", *chosen[1:])
+    else:
+        rows = marts.rows(
+            f"select {VALUE_COLUMNS} from marts.ratio_values where {chosen[0]} and period_end between ? and ?",
+            *(*chosen[1:], quarter_end.replace(month=quarter_end.month - 2, day=1), quarter_end),
+        )
+    return _with_caveats(marts, rows, "ratio_caveats", *chosen)
 
 
 def preferred_periods(marts: Marts, rulebook: str, family: str, quarter_end: date) -> list[Row]:
@@ -132,55 +252,4 @@ def preferred_periods(marts: Marts, rulebook: str, family: str, quarter_end: dat
         rulebook,
         family,
         quarter_end,
-    )
-
-
-def build_info(marts: Marts) -> Row:
-    return marts.rows("select * from marts.build_info")[0]
-
-
-def input_files(marts: Marts) -> list[Row]:
-    return marts.rows("select * from marts.input_files order by source_file")
-
-
-def coverage(marts: Marts) -> list[Row]:
-    return marts.rows("select * from marts.coverage order by latest_values_lost desc, values_lost desc, account")
-
-
-def counts(marts: Marts, mart: str, column: str) -> dict[str, int]:
-    rows = marts.rows(
-        f"""
-        select {sql_name(column)} as name, count(*) as row_count from marts.{sql_name(mart)}
-        group by name order by name
-        """
-    )
-    return {row["name"]: row["row_count"] for row in rows}
-
-
-def findings(marts: Marts, kind: str, symbol: str, limit: int, offset: int) -> list[Row]:
-    """An empty kind or symbol means all. Each row carries the number that match."""
-    return marts.rows(
-        """
-        select *, count(*) over () as matches from marts.findings
-        where ? in ('', kind) and ? in ('', symbol)
-        order by severity, kind, symbol, period_end, source_file, source_row, source_cell, message
-        limit ? offset ?
-        """,
-        kind,
-        symbol,
-        limit,
-        offset,
-    )
-
-
-def restatements(marts: Marts, symbol: str, limit: int, offset: int) -> list[Row]:
-    return marts.rows(
-        """
-        select * from marts.restatements where ? in ('', symbol)
-        order by new_filed_on desc, symbol, period_end desc, basis, months, account
-        limit ? offset ?
-        """,
-        symbol,
-        limit,
-        offset,
     )

@@ -6,12 +6,11 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
-from thai_ratios.dashboard import charts, controls, explanations, queries, screening
-from thai_ratios.dashboard.company_page import RULEBOOKS
+from thai_ratios.dashboard import charts, choices, controls, explanations, queries, screening
 from thai_ratios.dashboard.marts import Marts, Row
 from thai_ratios.dashboard.phrases import Phrases, scale
 from thai_ratios.dashboard.screening import Entry
-from thai_ratios.dashboard.tables import Cell, table, value_cell
+from thai_ratios.dashboard.tables import Cell, caveat_notes, table, value_cell
 
 FILTERS_ACROSS = 4
 
@@ -27,8 +26,11 @@ def show(marts: Marts, say: Phrases) -> None:
     names = controls.select_many(
         say("screen.choose"),
         f"{rulebook}_ratios",
-        {name: say.name(ratio) for name, ratio in offered.items()},
-        queries.headline_order(offered)[:FILTERS_ACROSS],
+        {
+            name: say.name(ratio)
+            for name, ratio in sorted(offered.items(), key=lambda item: choices.is_literal(item[1]))
+        },
+        choices.for_screen(offered)[:FILTERS_ACROSS],
         placeholder=say("screen.choose"),
     )
     if not names:
@@ -38,7 +40,9 @@ def show(marts: Marts, say: Phrases) -> None:
     limits = choose_limits(say, ratios)
     everyone = screening.entries(marts, members, list(ratios.values()), quarter_end)
     listed = [entry for entry in everyone if screening.passes(entry, limits)]
-    controls.heading(say("screen.count", count=f"{len(listed):,}", total=f"{len(everyone):,}"), say("screen.note"))
+    notes = [say("screen.today")] if quarter_end is None and ratios.keys() & choices.VALUATIONS else []
+    count = say("screen.count", count=f"{len(listed):,}", total=f"{len(everyone):,}")
+    controls.heading(count, " ".join([*notes, say("screen.note")]))
     if not listed:
         controls.notice(say("screen.no_match"))
         return
@@ -55,7 +59,7 @@ def choose_companies(
 ) -> tuple[str, str, dict[str, Row], date | None]:
     families: dict[str, dict[str, dict[str, Row]]] = {}
     catalogue = queries.catalogue(marts)
-    for rulebook in RULEBOOKS:
+    for rulebook in choices.RULEBOOKS:
         for symbol, company in companies.items():
             family = queries.family_of(company, rulebook)
             if (rulebook, family) in catalogue:
@@ -69,8 +73,9 @@ def choose_companies(
         family = controls.select(say("family"), "family", {name: say.family(name) for name in by_size})
     members = families[rulebook][family]
     with columns[2]:
-        sectors = sorted({company["peer_group"] for company in members.values()} - {None})
-        sector = controls.select(say("sector"), "sector", {"": say("all"), **{name: name for name in sectors}})
+        sectors = sorted({company["peer_group"] for company in members.values()} - {None}, key=say.sector)
+        names = {name: say.sector(name) for name in sectors}
+        sector = controls.select(say("sector"), "sector", {"": say("all"), **names})
     with columns[3]:
         quarters = {str(day): say("quarter_to", date=say.day(day)) for day in queries.quarters(marts, rulebook, family)}
         quarter = controls.select(say("period"), "quarter", {"": say("latest"), **quarters})
@@ -115,18 +120,22 @@ def show_ranking(
         return [
             Cell(f"{entry.rank:,}" if entry.rank else "–", "number"),
             Cell(symbol, link=f"?{address}"),
-            Cell(entry.company["name"] or "", "prose", detail=entry.company["peer_group"] or ""),
+            Cell(entry.company["name"] or "", "prose roomy", detail=say.sector(entry.company["peer_group"])),
             Cell(say.day(entry.period_end), detail=say.basis(entry.basis)),
             *(
-                value_cell(say, entry.values[name], ratio["unit"], (symbol, entry.basis, name, str(entry.period_end)))
+                value_cell(
+                    say, entry.values[name], ratio["unit"], explanations.address(symbol, name, entry.values[name])
+                )
                 for name, ratio in ratios.items()
             ),
         ]
 
-    header = [Cell(say("rank"), "number"), *(Cell(say(name)) for name in ("symbol", "company", "period"))]
+    header = [Cell(say("rank"), "number"), Cell(say("symbol")), Cell(say("company"), "roomy"), Cell(say("period"))]
     header += [Cell(say.name(ratio), "number wrapped", detail=say.unit(ratio["unit"])) for ratio in ratios.values()]
-    if opened := table(say, "ranking", header, [row(entry) for entry in listed[start : start + controls.PAGE_SIZE]]):
-        explanations.of_ratio(marts, say, opened[0], rulebook, *opened[1:])
+    shown = listed[start : start + controls.PAGE_SIZE]
+    if opened := table(say, "ranking", header, [row(entry) for entry in shown]):
+        explanations.of_address(marts, say, rulebook, opened)
+    caveat_notes(say, [value for entry in shown for value in entry.values.values()])
 
 
 def show_plot(say: Phrases, ratios: dict[str, Row], listed: Sequence[Entry]) -> None:

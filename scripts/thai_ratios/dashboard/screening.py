@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
-from thai_ratios.dashboard import queries
+from thai_ratios.dashboard import choices, queries
 from thai_ratios.dashboard.marts import Marts, Row
 from thai_ratios.reports.spreadsheet import write_csv
 
@@ -27,7 +27,7 @@ class Entry:
 
 
 def entries(marts: Marts, companies: Mapping[str, Row], ratios: Sequence[Row], quarter_end: date | None) -> list[Entry]:
-    """One for each company that has the period, in order of symbol."""
+    """One for each company that has the period, in order of symbol. The latest has today's P/E and P/BV."""
     found: dict[tuple[str, str, date], Entry] = {}
     for ratio in ratios:
         for row in queries.screen_values(marts, ratio, quarter_end):
@@ -42,6 +42,12 @@ def entries(marts: Marts, companies: Mapping[str, Row], ratios: Sequence[Row], q
     chosen: dict[str, Entry] = {}
     for key in sorted(found, key=lambda key: (key[0], key not in preferred, key[1:])):
         chosen.setdefault(key[0], found[key])
+    if quarter_end is None:
+        for name in (ratio["ratio"] for ratio in ratios if ratio["ratio"] in choices.VALUATIONS):
+            today = queries.valuations(marts, name)
+            for symbol, entry in chosen.items():
+                # Without any market cap, the latest period's own null says what is missing.
+                entry.values[name] = today.get(symbol, entry.values[name])
     return list(chosen.values())
 
 
@@ -75,9 +81,16 @@ def as_csv(listed: Sequence[Entry], ratios: Sequence[str]) -> bytes:
             entry.basis,
             entry.period_end,
             *(entry.values[ratio][part] for ratio in ratios for part in ("value", "status")),
+            next((value["market_cap_date"] for value in entry.values.values() if "market_cap_date" in value), None),
+            "; ".join(
+                f"{ratio}: {caveat['caveat']} in {caveat['account']}"
+                for ratio in ratios
+                for caveat in entry.values[ratio].get("caveats", ())
+            ),
         ]
         for entry in listed
     )
     text = io.StringIO()
-    write_csv(text, ["rank", "symbol", "name", "sector", "basis", "period_end", *columns], rows)
+    header = ["rank", "symbol", "name", "sector", "basis", "period_end", *columns, "market_cap_date", "caveats"]
+    write_csv(text, header, rows)
     return text.getvalue().encode("utf-8-sig")

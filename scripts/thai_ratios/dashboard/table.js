@@ -1,6 +1,7 @@
 // Draws the rows that tables.py sends. All text goes in through textContent, so none of it is markup.
 export default function ({ data, parentElement, setTriggerValue }) {
   const frame = parentElement.querySelector(".frame");
+  frame.tabIndex = 0;
   frame.open = (value) => setTriggerValue("opened", value);
   // Leaving an unchanged table alone keeps its scroll position and the keyboard's focus.
   const drawn = JSON.stringify(data);
@@ -18,6 +19,7 @@ export default function ({ data, parentElement, setTriggerValue }) {
     const element = add(row, scope ? "th" : "td", "", cell.style);
     if (scope) element.scope = scope;
     if (cell.hint) element.title = cell.hint;
+    if (cell.mark) add(element, "mark", cell.mark);
     const content = add(element, cell.opens ? "button" : cell.link ? "a" : "span", cell.text);
     if (cell.opens) content.onclick = () => frame.open(cell.opens);
     if (cell.link) content.href = cell.link;
@@ -35,6 +37,8 @@ export default function ({ data, parentElement, setTriggerValue }) {
     const row = add(body, "tr");
     if (cells.length === 1) addCell(row, { ...cells[0], style: "group" }, "rowgroup").colSpan = data.header.length;
     else cells.forEach((cell, index) => addCell(row, cell, index === 0 ? "row" : ""));
+    // A phone has no room for the column of units, so the style sheet puts each after its label.
+    if (cells[1]?.style === "unit") row.cells[0].dataset.unit = cells[1].text;
   }
   frame.replaceChildren(table);
 }

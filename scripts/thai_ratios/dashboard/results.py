@@ -1,0 +1,114 @@
+"""Revenue and profit by quarter or by year."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+
+import streamlit as st
+
+from thai_ratios.dashboard import charts, controls, explanations, periods
+from thai_ratios.dashboard.company_view import CompanyView
+from thai_ratios.dashboard.marts import Row
+from thai_ratios.dashboard.phrases import Phrases
+from thai_ratios.dashboard.tables import Cell, period_header, table, value_cell
+from thai_ratios.reports.headlines import FUND_PROFITS, PROFITS, REVENUES
+
+
+@dataclass(frozen=True)
+class Results:
+    """`window` is `qtr` or `ytd`. `periods` are those in which one of the accounts is known."""
+
+    window: str
+    revenue: str | None
+    profit: str | None
+    periods: list[Row]
+
+    @property
+    def accounts(self) -> list[str]:
+        return [account for account in (self.revenue, self.profit) if account]
+
+    def amount(self, period: Row, account: str) -> Row:
+        value = period[f"{self.window}_{account}"]
+        return {"value": value, "status": "missing_input" if value is None else "ok"}
+
+    def label(self, say: Phrases, period: Row) -> str:
+        return say.fiscal_period(period) if self.window == "qtr" else say.year_to_date(period)
+
+
+def find(view: CompanyView, shown: Sequence[Row], window: str) -> Results:
+    def best_known(accounts: Sequence[str]) -> str | None:
+        known = {account: [row[f"{window}_{account}"] is not None for row in shown] for account in accounts}
+        # Newest first, so an account that only old statements have loses.
+        best = max(accounts, key=lambda account: known[account])
+        return best if any(known[best]) else None
+
+    profits = FUND_PROFITS if view.company["statement_type"] == "fund" else PROFITS
+    accounts = best_known(list(REVENUES)), best_known(list(profits))
+    known = [row for row in shown if any(name and row[f"{window}_{name}"] is not None for name in accounts)]
+    return Results(window, *accounts, known)
+
+
+def of(view: CompanyView) -> Results:
+    """By quarter if that was asked for and the statements allow it."""
+    quarters = find(view, periods.with_statements(view.periods), "qtr")
+    if view.span != "years" and quarters.periods:
+        return quarters
+    return find(view, periods.with_statements(periods.in_span(view.history, "years")), "ytd")
+
+
+def show(view: CompanyView, say: Phrases) -> None:
+    results = of(view)
+    if not results.periods:
+        controls.note(say("results.none"))
+        return
+    if view.span == "recent" and results.window == "ytd":
+        controls.note(say("results.no_quarters"))
+    columns = periods.with_gaps(results.periods, by_quarter=results.window == "qtr")
+    names = {account: say(f"line.{account}") for account in results.accounts}
+    if len(results.periods) > 1:
+        for (account, name), column in zip(names.items(), st.columns(len(names), gap="large"), strict=True):
+            with column:
+                controls.heading(f"{name} · {say.unit('baht')}", level=3)
+                bars = [period and bar(say, results, period, account) for period in reversed(columns)]
+                charts.bars(say, bars, charts.BLUE if account == results.revenue else charts.TEAL)
+
+    rows = []
+    for account, name in names.items():
+        amounts = [
+            value_cell(say, results.amount(period, account), "baht", (account, str(period["period_end"])))
+            if period
+            else Cell(style="gap")
+            for period in columns
+        ]
+        changes = [change_cell(say, results, period, account) if period else Cell(style="gap") for period in columns]
+        rows.append([Cell(name, "label"), Cell(say.unit("baht"), "unit"), *amounts])
+        rows.append([Cell(say("results.change"), "label under"), Cell("%", "unit"), *changes])
+    header = period_header(say, say("item"), columns, lambda period: results.label(say, period))
+    if opened := table(say, "results", header, rows):
+        account, day = opened
+        period = next(row for row in results.periods if row["period_end"] == date.fromisoformat(day))
+        explain(view, say, period, account, results.window)
+
+
+def explain(view: CompanyView, say: Phrases, period: Row, account: str, window: str) -> None:
+    line = {"symbol": view.symbol, "basis": view.basis, "period_end": period["period_end"], "item": account}
+    explanations.of_line(view.marts, say, {**line, "value": period[f"{window}_{account}"]}, window)
+
+
+def bar(say: Phrases, results: Results, period: Row, account: str) -> charts.Bar:
+    label = results.label(say, period)
+    return charts.Bar(
+        label=say.short_quarter(period) if results.window == "qtr" else label,
+        title=f"{label} · {say.day(period['period_end'])}",
+        amount=results.amount(period, account)["value"],
+        change=change_cell(say, results, period, account).text,
+        is_partial=results.window == "ytd" and period["elapsed"] != 12,
+    )
+
+
+def change_cell(say: Phrases, results: Results, period: Row, account: str) -> Cell:
+    change = period[f"{results.window}_{account}_change_pct"]
+    if change is not None:
+        return Cell(say.signed(change, "percent"), "number small " + ("up" if change >= 0 else "down"))
+    has_both = None not in (period[f"{results.window}_{account}"], period[f"{results.window}_{account}_year_ago"])
+    return Cell(say("not_positive"), "null") if has_both else Cell("–", "null", hint=say("not_comparable"))
