@@ -25,7 +25,7 @@ def main(folder: str, *flags: str) -> None:
 
     # One node at a time, so that each is charged for its own work.
     local.DBT_THREADS = 1
-    with tempfile.TemporaryDirectory() as work, patch.object(dbt_run, "_Progress", lambda: on_event):
+    with tempfile.TemporaryDirectory() as work, patch.object(dbt_run, "_Progress", lambda _: on_event):
         cli.main(["build", "--input", folder, "--output", str(Path(work, "profiled.duckdb")), *flags])
     mark("end")
     steps = [(end[2] - start[2], end[1] - start[1], start[0]) for start, end in zip(marks, marks[1:], strict=False)]
