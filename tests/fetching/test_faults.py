@@ -106,6 +106,25 @@ def test_bases_with_a_zip_each_and_amendments_are_all_kept_with_their_dates(site
     ]
 
 
+def test_an_undated_copy_does_not_take_the_place_of_a_dated_filing(site, fetch, folder):
+    def copy(end, number, data):
+        link = f"https://market.sec.or.th/ipos/Common/IPOSGetFile.aspx?id={number}&sq=0"
+        return Filed(end, str(number), data, bases=["Company & Consolidated"], link=link)
+
+    march, june = QUARTERS[:2]
+    filings = [
+        copy(june, 1, statements("June", (2023, 8, 1))),
+        filed(june, date(2023, 8, 3), statements("June")),
+        # Left undated, this one would take the deadline of 15 May, and win over the amendment.
+        copy(march, 2, statements("March, in Thai", (2023, 5, 2))),
+        filed(march, date(2023, 5, 9), statements("March, amended")),
+    ]
+    site.issuers["ALPHA"] = Issuer("Alpha", filings)
+    assert fetch("ALPHA").status == 0
+    assert [name.split("/")[-1][:10] for name in kept(folder)] == ["2023-05-02", "2023-05-09", "2023-08-03"]
+    assert fetch("ALPHA").status == 0 and not site.asked("IPOS")
+
+
 def test_of_two_versions_filed_on_one_day_the_later_is_read(site, fetch, folder):
     end, day = date(2023, 12, 31), date(2024, 2, 20)
     site.issuers["ALPHA"] = alpha = Issuer("Alpha", [filed(end, day, statements("morning"), "090000")])
@@ -196,6 +215,35 @@ def test_a_failed_company_does_not_stop_the_rest(site, alpha, fetch, folder):
     for failure in ("ALPHA, its list of filings", "ALPHA, its market caps", "BETTA: SET lists no", "mean BETA?"):
         assert failure in result.err
     assert sorted(kept(folder).values()) == served(site.issuers["BETA"])
+
+
+def test_what_set_does_not_have_of_a_company_is_no_failure(site, fetch, folder):
+    site.issuers["LEND"] = quarterly("Lend", 1, industry="FINCIAL", sector="FIN")
+    site.faults |= dict.fromkeys(["/profile", "/trading-stat", "/en/home"], (404, {"Set-Cookie": "a=1; Path=/"}, b""))
+    result = fetch("LEND")
+    assert result.status == 0 and "LEND: SET has no profile" in result.out
+    assert read_csv(folder / "listed_companies_fetched.csv")[0]["sector"] == "FIN"
+    assert [row["date"] for row in read_csv(folder / "market_caps_fetched.csv")] == ["2025-06-13"]
+
+
+@pytest.mark.parametrize("change", ["another parameter", "another way out", "a module moved"])
+def test_a_settfex_that_works_otherwise_is_refused(site, alpha, fetch, folder, monkeypatch, change):
+    async def make_request(self, url, headers, *, method="GET", json_body=None, data=None, params=None):
+        raise AssertionError
+
+    async def fetch_json(*_, **__):
+        return {"securitySymbols": [{"symbol": "ALPHA", "securityType": "S"}]}
+
+    if change == "a module moved":
+        monkeypatch.delitem(sys.modules, "thai_ratios.fetching.sites", raising=False)
+        monkeypatch.setitem(sys.modules, "settfex.utils.parsing", None)
+    elif change == "another parameter":
+        monkeypatch.setattr("settfex.utils.data_fetcher.AsyncDataFetcher._make_request", make_request)
+    else:
+        monkeypatch.setattr("settfex.utils.data_fetcher.AsyncDataFetcher.fetch_json", fetch_json)
+    result = fetch("ALPHA")
+    assert result.status == 1 and "pip install settfex==0.26.0" in result.err
+    assert site.requests == []
 
 
 def test_filings_are_fetched_although_sets_list_is_down(site, alpha, fetch, folder):

@@ -37,6 +37,10 @@ def test_fetch_then_build_needs_no_flag(site, fetch, folder):
         "COVER": Issuer("Cover", industry="FINCIAL", sector="INSUR", form="4"),
         "HOLDING": Issuer("Holding", industry="FINCIAL", sector="FIN", form="6"),
         "TOWERS": Issuer("Towers Infrastructure Fund", industry="TECH", sector="ICT"),
+        # A form that its sector or its name belies settles nothing.
+        "ODDFORM": Issuer("Odd Form", industry="FINCIAL", sector="FIN", form="1"),
+        "ODDCOVER": Issuer("Odd Cover", industry="FINCIAL", sector="INSUR", form="2"),
+        "HIRE": Issuer("Hire Leasing", industry="FINCIAL", sector="FIN", form="3"),
         "UNTOLD": Issuer("Untold", industry="FINCIAL", sector="FIN", form=None),
     }
     assert fetch("--all", "--since", "2004").status == 0
@@ -51,7 +55,8 @@ def test_fetch_then_build_needs_no_flag(site, fetch, folder):
     types = dict(query(warehouse, "select symbol, statement_type from marts.companies"))
     assert {symbol: kind for symbol, kind in types.items() if kind} == {
         **dict.fromkeys(["S&J", "COM7", "CPALL", "HOLDING"], "general"),
-        **{"LEND": "finance", "BANKER": "bank", "BROKER": "securities", "COVER": "insurance", "TOWERS": "fund"},
+        **dict.fromkeys(["LEND", "HIRE"], "finance"),
+        **{"BANKER": "bank", "BROKER": "securities", "COVER": "insurance", "TOWERS": "fund"},
     }
     lender = query(warehouse, "select name, sec_group from marts.companies where symbol = 'LEND'")
     assert lender == [("My name for it", "leasing")]

@@ -10,6 +10,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from thai_ratios.errors import UserError
+from thai_ratios.fetching import UnknownLibrary
 from thai_ratios.fetching.folder import SYMBOL, open_folder
 from thai_ratios.progress import forgiving_output
 from thai_ratios.reports.wording import BUDDHIST_ERA
@@ -69,8 +70,11 @@ def run(options: argparse.Namespace) -> int:
         options.refuse("give some symbols or --all, but not both")
     if find_spec("settfex") is None:
         raise UserError("fetch needs the settfex library: install the extra, as in `pip install '.[fetch]'`.")
-    from thai_ratios.fetching.job import Job
-    from thai_ratios.fetching.sites import open_sites
+    try:
+        from thai_ratios.fetching.job import Job
+        from thai_ratios.fetching.sites import open_sites
+    except ImportError as error:
+        raise UnknownLibrary from error
 
     parts = options.only or PARTS
     with forgiving_output(), open_sites(options.pause) as sites, open_folder(options.input) as folder:

@@ -80,6 +80,10 @@ def fetch_filing(sites: Sites, folder: Folder, symbol: str, listing: sec.Listing
 
     filed_on = filed_at.date() if filed_at else None
     if filed_on is None and listing.is_one_of_several:
+        if not earlier and folder.has_statements(symbol, contents.statements):
+            # A mere copy, whose guessed date would take the real one's place.
+            folder.note({"file": "", "source": source, "statements": contents.statements})
+            return "held"
         # `build` would give both the same estimated date, and could not tell which is the amendment.
         filed_on = _saved_after(contents, listing.period_end)
     if earlier:

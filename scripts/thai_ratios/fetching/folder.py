@@ -70,6 +70,11 @@ class Folder:
         entries = reversed(self._entries.get(source, []))
         return next((entry for entry in entries if not entry["file"] or (self.root / entry["file"]).exists()), None)
 
+    def has_statements(self, symbol: str, statements: str) -> bool:
+        """Whether these very workbooks are held for this company, from any address."""
+        held = (self.held(source) for source in self._entries if source.startswith(f"{symbol} "))
+        return any(entry and entry["file"] and entry["statements"] == statements for entry in held)
+
     def _hash_of(self, name: str) -> str | None:
         path = self.root / name
         return digest(path.read_bytes()) if path.is_file() and not path.is_symlink() else None

@@ -80,8 +80,14 @@ class Job:
         with self._saving(self._companies, "Statement types", len(unsettled)) as advance:
             for company in unsettled:
                 with self._attempt(f"{company.symbol}, its statement type"):
-                    described, form = exchange.profile(self._sites, company)
-                    put(company if company.name else described, form)
+                    try:
+                        described, form = exchange.profile(self._sites, company)
+                    except Failed as failure:
+                        if failure.status != 404 or not company.name:
+                            raise
+                        self.notes.append(f"{company.symbol}: SET has no profile, so its filings will settle its type")
+                    else:
+                        put(company if company.name else described, form)
                 advance()
         self.counts["companies"] = sum((company.symbol,) in self._companies.rows for company in companies)
 

@@ -80,7 +80,7 @@ def _named(matches: list[Any], name: str) -> Any:
 
 
 def list_filings(sites: Sites, issuer: Any, since: int) -> tuple[list[Listing], str | None]:
-    """Newest first; and if the list may not be whole, why."""
+    """Newest first, and the dated before the undated; and if the list may not be whole, why."""
     found = sites.ask(
         FinancialReportService(CONFIG).fetch_documents(
             issuer.unique_id,
@@ -108,6 +108,8 @@ def _shortfall(found: Any) -> str | None:
 def _listings(rows: list[Any]) -> list[Listing]:
     listings: dict[str, Listing] = {}
     versions: dict[tuple[object, ...], set[str]] = defaultdict(set)
+    # The SEC lists a second copy of recent statements, as "Company & Consolidated" and under any period's name.
+    copies: dict[tuple[object, ...], set[str]] = defaultdict(set)
     for row in rows:
         key = row.file_id or row.file_url
         period = row.period if re.fullmatch(r"Q[1-4]|Year", row.period or "") else ""
@@ -115,6 +117,8 @@ def _listings(rows: list[Any]) -> list[Listing]:
         listing = Listing(key, row.file_url, f"{row.year or ''}{period}", row.as_of, stamp_in(key) or received)
         listings.setdefault(key, listing)
         versions[row.as_of, row.year, row.period, row.statement_type].add(key)
+        for basis in (row.statement_type or "").split("&"):
+            copies[row.as_of or (row.year, row.period), basis.strip()].add(key)
 
     def is_superseded(key: str, among: set[str]) -> bool:
         filed, others = listings[key].filed_at, [listings[other].filed_at for other in among]
@@ -124,10 +128,10 @@ def _listings(rows: list[Any]) -> list[Listing]:
         groups = [keys for keys in versions.values() if key in keys]
         listings[key] = replace(
             listing,
-            is_one_of_several=any(len(keys) > 1 for keys in groups),
+            is_one_of_several=any(len(keys) > 1 for keys in copies.values() if key in keys),
             is_superseded_that_day=all(is_superseded(key, keys) for keys in groups),
         )
-    return sorted(listings.values(), key=lambda listing: listing.period_end or date.min, reverse=True)
+    return sorted(listings.values(), key=lambda one: (one.period_end or date.min, bool(one.filed_at)), reverse=True)
 
 
 def download(sites: Sites, listing: Listing) -> tuple[bytes, datetime | None]:

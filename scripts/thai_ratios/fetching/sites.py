@@ -5,6 +5,7 @@ a refusal by taking new cookies and asking again. So while a fetch runs, all of 
 """
 
 import asyncio
+import inspect
 import os
 import re
 import time
@@ -23,6 +24,7 @@ from settfex.utils.parsing import looks_like_block_page
 from settfex.utils.session_manager import WARMUP_URLS
 
 from thai_ratios.errors import UserError
+from thai_ratios.fetching import UnknownLibrary
 
 Answer = TypeVar("Answer")
 
@@ -38,6 +40,8 @@ CHALLENGE = re.compile(
     rb"|verify (that )?you are (a )?human",
     re.IGNORECASE,
 )
+# All that settfex 0.26 tells its private `_make_request`. Anything more would be lost on the way.
+REQUEST_PARAMETERS = ["self", "url", "headers", "method", "json_body", "data"]
 # The retries are made here, where a refusal can be told from a fault.
 CONFIG = FetcherConfig(max_retries=0, timeout=180)
 
@@ -104,6 +108,7 @@ class Sites:
         self._last_answered = -float("inf")
         self._stopped: Stopped | None = None
         self._failed: Failed | None = None
+        self._is_asked = False
 
     def close(self) -> None:
         self._session.close()
@@ -111,16 +116,20 @@ class Sites:
 
     def ask(self, question: Coroutine[Any, Any, Answer]) -> Answer:
         """Runs a call of settfex. It wraps or swallows what its requests raise, so that is kept and raised here."""
-        self._failed = None
+        self._failed, self._is_asked = None, False
         try:
             answer = self._loop.run_until_complete(question)
         except (FetchError, ValueError) as error:
             raise self._stopped or self._failed or _in_our_words(error) from None
         if self._stopped:
             raise self._stopped
+        if not self._is_asked:
+            # The answer came by another way than ours, with no pause.
+            raise UnknownLibrary
         return answer
 
     def request(self, url: str, headers: dict[str, str], method: str, **body: Any) -> Any:
+        self._is_asked = True
         try:
             for _ in range(MAX_REDIRECTS + 1):
                 site, address = self._place(url)
@@ -201,8 +210,8 @@ def _in_our_words(error: Exception) -> Failed:
 @contextmanager
 def open_sites(pause: float) -> Iterator[Sites]:
     send = getattr(AsyncDataFetcher, "_make_request", None)
-    if send is None:
-        raise UserError("This version of settfex sends its requests in a way that fetch cannot pace: install 0.26.")
+    if send is None or list(inspect.signature(send).parameters) != REQUEST_PARAMETERS:
+        raise UnknownLibrary
     with closing(Sites(pause)) as sites:
 
         async def make_request(_: object, url: str, headers: dict[str, str], **how: Any) -> Any:
