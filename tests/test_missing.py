@@ -8,7 +8,7 @@ import pytest
 from support import PROJECT, build, query, read_csv, run, write_csv
 
 from thai_ratios.cli import main
-from thai_ratios.missing import fetch_line, find_needs
+from thai_ratios.missing import Filing, Needs, fetch_line, find_needs
 from thai_ratios.warehouse import open_warehouse
 
 LENDERS = PROJECT.parent / "shared" / "data" / "lenders"
@@ -43,12 +43,14 @@ def statements(symbol, end, months, complete=True, flows=FLOWS, balances=BALANCE
 def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("missing")
     types = {"LEND": ("finance", "personal_loan"), "BANK": ("bank", ""), "COVER": ("insurance", "")}
-    types |= dict.fromkeys(["S&J", "SUMMARY", "QUARTERS", "EMPTY"], ("general", ""))
+    types |= dict.fromkeys(["S&J", "SUMMARY", "QUARTERS", "EMPTY", "SHORT"], ("general", ""))
     lines = [line for name in ("LEND", "BANK") for end in (END_2023, END_2024) for line in statements(name, end, 12)]
     lines += statements("S&J", "2024-06-30", 6) + statements("COVER", END_2024, 12, flows={"total_revenue": 200})
     lines += statements("SUMMARY", END_2024, 12, False, {"ebit": 90, "net_profit": 48})
     for end in ("2024-03-31", "2024-06-30"):
         lines += statements("QUARTERS", end, 3, flows={"net_profit": 12, "profit_before_tax": 15})
+    lines += statements("SHORT", "2024-02-29", 12) + statements("SHORT", END_2024, 10)
+    write_csv(folder / "fiscal_years.csv", [{"symbol": "SHORT", "start": "2024-03-01", "end": END_2024}])
     if LENDERS.exists():
         types["MTC"] = ("finance", "personal_loan")
         shutil.copytree(LENDERS / "input" / "filings" / "MTC", folder / "filings" / "MTC")
@@ -147,7 +149,7 @@ def test_a_period_or_a_company_with_no_statements_is_asked_for_as_filings(needs)
 
 
 def test_every_blank_has_something_that_would_fill_it(needs, warehouse):
-    found = needs(years=None, basis="consolidated")
+    found, short = (needs(*symbols, years=None, basis="consolidated") for symbols in ([], ["SHORT"]))
     [(blanks,)] = query(
         warehouse,
         """select count(*) from (
@@ -155,7 +157,29 @@ def test_every_blank_has_something_that_would_fill_it(needs, warehouse):
             union all select symbol, basis, period_end, status from marts.sec_covenants
         ) where status = 'missing_input' and basis = 'consolidated'""",
     )
-    assert (found.blanks, found.unfillable, found.without_sec_group) == (blanks, 0, ["COVER"])
+    assert (found.blanks, found.unfillable, found.without_sec_group) == (blanks, short.unfillable, ["COVER"])
+
+
+def test_no_filing_is_asked_for_that_a_year_of_ten_months_rules_out(needs, warehouse, capsys, tmp_path):
+    # ROE needs the balance of December 2023, when the quarters ended in November and February.
+    roe = needs("SHORT", years=0, ratios=["efin.roe_pct"])
+    assert (roe.blanks, roe.unfillable, roe.filings) == (1, 1, [])
+    ends = [filing.period_end for filing in needs("SHORT").filings]
+    assert date(2024, 9, 30) in ends and date(2023, 2, 28) in ends
+    assert all(end.month % 3 == (0 if end > date(2024, 2, 29) else 2) for end in ends)
+    main(["missing", "SHORT", "--warehouse", str(warehouse), "--output", str(tmp_path / "a.xlsx")])
+    assert "No input would fill" in capsys.readouterr().out
+
+
+def test_a_lender_or_insurer_with_no_group_is_told_the_groups(warehouse, capsys, tmp_path):
+    assert main(["missing", "COVER", "--warehouse", str(warehouse), "--output", str(tmp_path / "a.xlsx")]) == 0
+    out = capsys.readouterr().out
+    assert "symbol,sec_group\n  COVER," in out and "personal_loan" in out and "life_insurance" in out
+
+
+def test_most_of_the_market_is_fetched_as_all():
+    filings = [Filing(f"C{number}", END_2023, True) for number in range(900)]
+    assert fetch_line(Needs(filings)) == "thai-ratios fetch --all --since 2023"
 
 
 def test_the_round_trip(folder, warehouse, tmp_path):

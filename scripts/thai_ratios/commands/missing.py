@@ -25,9 +25,14 @@ UNFILLABLE = Words(
     "ในจำนวนนี้ {count:,} ค่าไม่มีข้อมูลใดเติมได้ เพราะคาบเกี่ยวปีบัญชีที่ไม่ใช่ 12 เดือน",
 )
 NO_SEC_GROUP = Words(
-    "For the SEC's ratios, first give a sec_group in companies.csv to: {symbols}.",
-    "หากต้องการอัตราส่วนของ ก.ล.ต. โปรดระบุ sec_group ใน companies.csv ให้ {symbols} ก่อน",
+    "No SEC ratios, such as a lender's NPL ratio, are computed for: {symbols}.\n"
+    "Give each its group in the input folder's companies.csv, build again, and this asks for their figures.\n"
+    "A lender's is leasing, personal_loan or asset_management, and a life insurer's is life_insurance:",
+    "ยังไม่ได้คำนวณอัตราส่วนของ ก.ล.ต. เช่น NPL ของผู้ให้สินเชื่อ ให้ {symbols}\n"
+    "โปรดระบุกลุ่มใน companies.csv ในโฟลเดอร์ข้อมูลเข้า แล้ว build และใช้คำสั่งนี้อีกครั้ง\n"
+    "ผู้ให้สินเชื่อใช้ leasing, personal_loan หรือ asset_management ส่วนประกันชีวิตใช้ life_insurance ตามแบบนี้",
 )
+OTHER_PERIODS = Words("`--years all` looks at every period.", "ใช้ `--years all` เพื่อดูทุกงวด")
 MORE = Words("and {count:,} more", "และอีก {count:,} รายการ")
 FIGURES = Words("Figures to type in: {count:,}.", "ตัวเลขที่ต้องกรอกเอง {count:,} รายการ")
 FILINGS_FIRST = Words(
@@ -120,10 +125,13 @@ def _report(needs: Needs, years: int | None, lang: str) -> Iterator[str]:
         yield BLANKS.say(lang, count=needs.blanks, periods=periods)
     elif not needs:
         yield NOTHING.say(lang, periods=periods)
+        if years is not None:
+            yield OTHER_PERIODS.say(lang)
     if needs.unfillable:
         yield UNFILLABLE.say(lang, count=needs.unfillable)
     if needs.without_sec_group:
-        yield NO_SEC_GROUP.say(lang, symbols=printable(", ".join(needs.without_sec_group)))
+        yield "\n" + NO_SEC_GROUP.say(lang, symbols=printable(", ".join(needs.without_sec_group)))
+        yield from ("  symbol,sec_group", f"  {printable(needs.without_sec_group[0])},GROUP")
 
     filings = [(filing.symbol, filing.period_end) for filing in needs.filings]
     dates = [filings] * bool(filings or needs.without_statements) + [needs.market_caps]

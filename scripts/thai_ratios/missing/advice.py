@@ -9,6 +9,8 @@ from thai_ratios.reports.wording import Words
 from thai_ratios.shell import command_line
 from thai_ratios.warehouse import DEFAULT_WAREHOUSE
 
+# Over half of the market. Many more would not fit on a command line of Windows.
+MOST_SYMBOLS_NAMED = 500
 FILINGS = Words(
     "Filings to get: {count:,}. This line fetches them:",
     "งบการเงินที่ต้องใช้เพิ่ม {count:,} ฉบับ ดึงได้ด้วยคำสั่งนี้",
@@ -24,19 +26,23 @@ FIGURES = Words(
 )
 
 
+def _fetch(symbols: list[str], *flags: object) -> str:
+    return command_line("fetch", *(symbols if len(symbols) <= MOST_SYMBOLS_NAMED else ["--all"]), *flags)
+
+
 def fetch_line(needs: Needs) -> str | None:
     """The command that gets the filings, and their companies' market caps with them."""
     symbols = sorted({filing.symbol for filing in needs.filings} | set(needs.without_statements))
     if not symbols:
         return None
     if needs.without_statements:
-        return command_line("fetch", *symbols)
-    return command_line("fetch", *symbols, "--since", min(filing.period_end.year for filing in needs.filings))
+        return _fetch(symbols)
+    return _fetch(symbols, "--since", min(filing.period_end.year for filing in needs.filings))
 
 
 def _market_caps_line(needs: Needs) -> str:
     symbols = [symbol for symbol, _ in groupby(needs.market_caps, key=lambda need: need[0])]
-    return command_line("fetch", *symbols, "--only", "market-caps")
+    return _fetch(symbols, "--only", "market-caps")
 
 
 def missing_line(symbols: Iterable[str] = (), warehouse: Path = DEFAULT_WAREHOUSE, *flags: object) -> str:

@@ -213,10 +213,23 @@ class Walk:
             return frozenset({figure})
         whole = Lack("statement", statement, *place)
         if not self._has(account, month, months):
+            if not self._could_be_filed(month, months):
+                return NO_WAY
             return frozenset({whole, figure._replace(kind="later_figure")} if account in FROM_THE_NOTES else {whole})
         if account in FROM_THE_NOTES or self._or_typed or self._is_whole(statement, *place):
             return frozenset({figure._replace(name=self._one_of_pair(account, place))})
         return frozenset({whole})
+
+    def _could_be_filed(self, month: int, months: int) -> bool:
+        """A year of ten months begins with one month, not three, and the quarters before it end in other months."""
+        later = [(at, quarter) for (_, at), quarter in self._held.quarters.items() if at >= month]
+        if not later:
+            return True
+        at, quarter = min(later)
+        year_begins = at - quarter.elapsed
+        if month <= year_begins:
+            return (year_begins - month) % 3 == 0
+        return (at - month) % 3 == 0 and months <= month - year_begins
 
     def _one_of_pair(self, account: str, place: tuple[str, int, int]) -> str:
         """Of two totals that are derived from each other, always the same one, so that only one is asked for."""
