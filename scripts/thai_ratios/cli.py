@@ -42,7 +42,8 @@ def main(arguments: list[str] | None = None) -> int:
     options = parse(sys.argv[1:] if arguments is None else arguments)
     try:
         status: int = options.run(options) or 0
-        sys.stdout.flush()
+        if sys.stdout:  # It is None under `>&-`.
+            sys.stdout.flush()
         return status
     except UserError as error:
         print(f"error: {error}", file=sys.stderr)
