@@ -73,7 +73,14 @@ def special_books():
     cells[row, 6] = "#REF!"
     cells, row = mistyped.find("Inventories")
     cells[row, 6] += 500
+    unpaid, unproved = (trader().reword("Interest paid", "Other liabilities") for _ in range(2))
+    cells, row = unproved.find("Dividend paid to non-controlling interests")
+    cells[row, 6] += 500
+    cells[row, 8] += 500
+    cells[row, 10] = cells[row, 12] = 500
     return {
+        "UNPAID/a.xlsx": unpaid,
+        "UNPROVED/a.xlsx": unproved,
         "STRANGE/a.xlsx": trader().reword("Trust receipts", STRANGE_DEBT),
         "ALIASED/a.xlsx": trader().reword("Trust receipts", STRANGE_DEBT),
         "STOCK/a.xlsx": trader().reword("Inventories", STRANGE_ASSET),
@@ -142,10 +149,10 @@ def test_every_amount_is_read_and_every_statement_proved(warehouse, symbol):
     assert messages(warehouse, symbol, "unproven_statement") == []
 
 
-def test_usual_statements_leave_in_doubt_only_a_direct_cash_flow_and_undated_debt(warehouse):
+def test_usual_statements_leave_in_doubt_only_a_direct_cash_flow(warehouse):
     sql = "select distinct symbol from marts.findings where kind = 'line_not_understood'"
     doubted = {CASES[symbol][0] for (symbol,) in query(warehouse, sql) if symbol in CASES}
-    assert doubted == {"insurer_th", "lender_th"}
+    assert doubted == {"insurer_th"}
 
 
 def test_a_line_that_suggests_debt_leaves_debt_unknown_and_says_how_to_settle_it(warehouse):
@@ -204,6 +211,13 @@ def test_a_strange_expense_is_reported_once_for_all_of_a_companys_workbooks(ware
     assert not {"costs", "net_profit", "revenue_from_operations"} & unknown
     (message,) = (text for text in messages(warehouse, "EXPENSE", "line_not_understood") if ",profit" in text)
     assert "in 2 workbooks" in message
+
+
+def test_a_finance_cost_with_no_payment_is_reported_only_where_interest_paid_would_be_zero(warehouse):
+    (message,) = messages(warehouse, "UNPAID", "line_not_understood")
+    assert "interest_paid" in message
+    assert "interest_paid" in left_unknown(warehouse, "UNPROVED")
+    assert messages(warehouse, "UNPROVED", "line_not_understood") == []
 
 
 def test_a_strange_line_is_not_revenue_for_standing_under_revenues(warehouse):

@@ -3,10 +3,23 @@
 
 {% set place = 'symbol, statement, section, label' %}
 
-with in_doubt as (
-    select {{ place }}, month_index, filed_on, account_id, true as is_left_unknown, {{ source_columns() }}
-    from {{ ref('int_filed_counted_lines') }}
-    where {{ casts_doubt('role') }}
+-- Debt with no current / non-current split leaves the split unknown, but was understood.
+with doubted_labels as (
+    select distinct {{ place }} from {{ ref('stg_filed_wordings') }} where {{ casts_doubt('role') }}
+),
+
+in_doubt as (
+    select
+        counted.{{ place | replace(', ', ', counted.') }},
+        counted.month_index,
+        counted.filed_on,
+        counted.account_id,
+        true as is_left_unknown,
+        {{ source_columns('counted') }}
+    from {{ ref('int_filed_counted_lines') }} as counted
+    inner join doubted_labels on {{ same('counted', 'doubted_labels', place | replace(',', '')) }}
+    -- On a statement that is not proved, an absent account is unknown in any case.
+    where {{ casts_doubt('counted.role') }} and (counted.is_complete or counted.role != 'doubt_if_absent')
     union all
     -- In these sections a strange line may also be a second line of an account that is printed.
     select
