@@ -195,3 +195,25 @@ def test_a_zip_may_hold_a_workbook_for_each_statement():
         book.sheets = {name: book.sheets[name]}
         members[f"{name}.xlsx"] = book.data()
     assert kinds(read(zipped(members), "filings/ABC/year.zip")) == []
+
+
+def read_zip(**books):
+    return read(zipped({f"{name}.xlsx": book.data() for name, book in books.items()}), "filings/ABC/filing.zip")
+
+
+def test_workbooks_of_one_zip_that_differ_leave_the_statements_unknown():
+    filing = read_zip(first=trader(), second=trader(seed=1))
+    assert filing.lines == []
+    assert kinds(filing) == ["rival_statements"] * 6
+
+
+def test_a_workbook_that_is_named_as_a_draft_loses_to_the_other_in_its_zip():
+    filing = read_zip(draft=trader(seed=1), statements=trader())
+    assert figures(filing) == figures(read(trader()))
+    assert {(each["kind"], each["source_file"]) for each in filing.findings} == {
+        ("rival_statements", "filings/ABC/filing.zip!draft.xlsx")
+    }
+
+
+def test_copies_and_other_years_in_a_zip_are_no_rivals():
+    assert read_zip(first=trader(), second=trader(), earlier=trader(year=2023, seed=1)).findings == []

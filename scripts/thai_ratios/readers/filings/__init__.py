@@ -3,13 +3,17 @@
 import io
 import lzma
 import zlib
+from collections import defaultdict
+from datetime import date
 from pathlib import Path, PurePosixPath
 from zipfile import BadZipFile, ZipFile
 
 from thai_ratios.errors import UnreadableFile
+from thai_ratios.readers.filings.filing_date import named_day
 from thai_ratios.readers.filings.pages import find_pages
 from thai_ratios.readers.filings.reading import Reading, read_statements
 from thai_ratios.readers.filings.records import Filing, add_missing_statements, add_records, finding, source
+from thai_ratios.readers.filings.rival_workbooks import settle_workbooks
 from thai_ratios.readers.workbook import ZIP_SIGNATURE, check_archive, is_workbook, read_workbook
 
 __all__ = ["Filing", "read_filing"]
@@ -95,6 +99,11 @@ def _add_archive(filing: Filing, data: bytes, symbol: str, name: str) -> None:
                 raise UnreadableFile(f"{member}: {error}") from error
     if not readings:
         raise UnreadableFile("the zip holds no workbook of financial statements")
+    by_day: dict[date, dict[str, Reading]] = defaultdict(dict)
+    for file, reading in readings.items():
+        by_day[named_day(file, documents, reading.end) or reading.end][file.removeprefix(f"{name}!")] = reading
+    for filed_together in by_day.values():
+        settle_workbooks(filed_together)
     for file, reading in readings.items():
         add_records(filing, reading, symbol, file, documents)
     add_missing_statements(filing, readings, symbol)

@@ -43,7 +43,7 @@ def _choose(versions: list[Statement], everything: list[Statement], remarks: lis
             # A new company prints dashes for its comparatives.
             if period.end == max(other.end for other in periods):
                 remarks.append(left_out(best[0].first_page, f"its {period.basis} column is all zero"))
-        elif all(_agree(filled[0], other, place) for other in filled[1:]):
+        elif all(agree(filled[0], other, period) for other in filled[1:]):
             chosen[filled[0]].append(place)
         else:
             undecided.append(period)
@@ -53,7 +53,7 @@ def _choose(versions: list[Statement], everything: list[Statement], remarks: lis
         detail += " Nothing shows which was meant, so neither was read for that."
         remarks.append(Remark("rival_statements", _own_page(best[0], best), detail))
     for loser, reason in losses.items():
-        if not all(_agree(best[0], loser, place) for place in range(len(periods))):
+        if not all(agree(best[0], loser, period) for period in periods):
             winner = _own_page(best[0], [loser])
             reason = f"the {winner.name} has other amounts, and {reason}"
             remarks.append(left_out(_own_page(loser, best), reason, "rival_statements"))
@@ -88,10 +88,11 @@ def _own_page(version: Statement, others: list[Statement]) -> Page:
     return min(is_shared, key=lambda page: is_shared[page])
 
 
-def _agree(version: Statement, other: Statement, place: int) -> bool:
+def agree(version: Statement, other: Statement, period: Period) -> bool:
     """Whether one holds every amount of the other, as a copy, a translation or an extract does."""
-    fewer, more = sorted((_amounts(version, place), _amounts(other, place)), key=len)
-    unit_size = max(each.unit_size(page, place) for each in (version, other) for page in each.columns)
+    places = [(each, each.periods.index(period)) for each in (version, other)]
+    fewer, more = sorted((_amounts(each, place) for each, place in places), key=len)
+    unit_size = max(each.unit_size(page, place) for each, place in places for page in each.columns)
     return bool(fewer) == bool(more) and all(
         is_same_amount(amount, more[min(bisect_left(more, amount - 2 * unit_size + 1), len(more) - 1)], unit_size)
         for amount in fewer
