@@ -52,7 +52,7 @@ def test_workbooks_keep_text_as_text_and_numbers_as_numbers(command, tmp_path):
     assert rows[-1][:5] == ("S&J", "+SJ27A", datetime(2025, 6, 30), 1.4, 87.5)
 
 
-@pytest.mark.parametrize(("limit", "sizes"), [(4, [3, 3, 2]), (5, [4, 4]), (8, [7, 1]), (9, [8])])
+@pytest.mark.parametrize(("limit", "sizes"), [(6, [5, 5, 2]), (7, [6, 6]), (12, [11, 1]), (13, [12])])
 def test_rows_past_the_limit_go_on_further_sheets(command, tmp_path, monkeypatch, limit, sizes):
     monkeypatch.setattr(exports, "EXCEL_ROWS", limit)
     result = command("export", "--output", tmp_path, "--format", "xlsx", "--tables", "companies")
