@@ -197,6 +197,7 @@ def test_the_round_trip(folder, warehouse, tmp_path):
         cells = {name.value: cell for name, cell in zip(header, row, strict=True)}
         assert cells["amount"].value is None and all(cell.data_type != "f" for cell in row)
         assert all(cells[name].value for name in ("name_th", "name_en", "basis", "unit", "where_to_find", "unlocks"))
+        assert workbook.active.row_dimensions[row[0].row].height > 12 * len(cells["unlocks"].value.splitlines())
         end = cells["period_end"].value
         if end == datetime(end.year, 12, 31):
             cells["amount"].value = typed.pop((cells["symbol"].value, end.year, cells["account"].value), None)

@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection
 
 from thai_ratios.missing.needs import Figure
 from thai_ratios.missing.places import where_to_find
-from thai_ratios.reports.wording import Words, format_date
+from thai_ratios.reports.wording import Words, display_width, format_date
 
 # `build` reads the columns that it knows by these names, and passes over the rest.
 WIDTHS = {
@@ -52,7 +52,9 @@ def workbook_bytes(figures: Sequence[Figure], lang: str = "en") -> bytes:
             sheet.set_column(place, place, WIDTHS[name])
             write_text(sheet, 0, place, name, header)
         for row, figure in enumerate(figures, 1):
-            for name, value in _texts(figure, lang).items():
+            texts = _texts(figure, lang)
+            sheet.set_row(row, _height(texts))
+            for name, value in texts.items():
                 write_text(sheet, row, COLUMN[name], value, text)
             sheet.write_datetime(row, COLUMN["period_end"], figure.period_end, day)
             sheet.write(row, COLUMN["filed_on"], figure.filed_on, day)
@@ -82,6 +84,14 @@ def _texts(figure: Figure, lang: str) -> dict[str, str]:
         "unlocks": "\n".join(unlocks),
         "account": figure.account,
     }
+
+
+def _height(texts: dict[str, str]) -> int:
+    """In points. LibreOffice does not fit a row to its wrapped text when it opens a file."""
+    lines = max(
+        sum(display_width(line) // WIDTHS[name] + 1 for line in text.split("\n")) for name, text in texts.items()
+    )
+    return min(lines * 14 + 4, 409)
 
 
 def _guide(sheet: Any, figures: Sequence[Figure], lang: str) -> None:
