@@ -1,19 +1,24 @@
 """A small company for each rule of "Which line counts". Workbooks and factsheets are balance sheets at 2024-12-31."""
 
+import random
+
 import openpyxl
 from support import write_csv
 from worked.folder import Folder
+
+from thai_ratios.readers.units import SIZES
 
 END = "2024-12-31"
 FIRST, SECOND, THIRD = "2025-02-20", "2025-05-14", "2025-08-13"
 ASSETS = 7_654_321_987
 MILLION = 1_000_000
+HISTORY_COUNT = 60
 HEADING = "งบปี 2567 01 ม.ค. 2567 - 31 ธ.ค. 2567 งบรวม"
 
 
 def write_line_cases(path):
     folder = Folder()
-    for add in (rounding, versions, signs, market_caps, periods):
+    for add in (rounding, random_histories, versions, signs, market_caps, periods):
         add(folder)
     for add in (workbooks, factsheets, former_symbols):
         add(folder, path)
@@ -88,6 +93,24 @@ def rounding(folder):
     file = folder.company("ROUNDPARTS")
     file(END, 12, filed_on=FIRST, **{"Selling expenses": 30_400, "Administrative expenses": 12_400})
     file(END, 12, filed_on=SECOND, unit="thousand", **{"Selling expenses": 30, "Administrative expenses": 12})
+
+
+def random_history(seed):
+    """One figure filed on five days, in any unit, and now and then restated. Each version has its true amount."""
+    draw = random.Random(seed)
+    amount = draw.randrange(10**8, 10**11)
+    for month in range(1, 6):
+        if draw.random() < 0.3:
+            amount += draw.randrange(10**5, 10**7)
+        unit, step = draw.choice([("baht", 1), ("thousand", 1000), ("million", 10_000)])
+        yield f"2025-0{month}-15", amount, unit, round(amount / step) * step
+
+
+def random_histories(folder):
+    for seed in range(HISTORY_COUNT):
+        file = folder.company(f"RANDOM{seed}")
+        for filed_on, _, unit, printed in random_history(seed):
+            file(END, filed_on=filed_on, unit=unit, cash=printed / SIZES[unit])
 
 
 def versions(folder):

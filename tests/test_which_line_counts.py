@@ -1,16 +1,29 @@
 """Rounding, sources, former symbols, signs and first-reported figures, on the companies of line_cases.py."""
 
+import shutil
 from datetime import date
 
 import pytest
-from line_cases import ASSETS, END, FIRST, MILLION, SECOND, THIRD, write_line_cases
+from line_cases import ASSETS, END, FIRST, HISTORY_COUNT, MILLION, SECOND, THIRD, random_history, write_line_cases
 from pytest import approx
+from support import PROJECT, query, shared_data, write_csv
 from worked.folder import Results
 
 
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
-    return write_line_cases(tmp_path_factory.mktemp("lines"))
+    folder = write_line_cases(tmp_path_factory.mktemp("lines"))
+    if (data := PROJECT.parent / "shared" / "data").exists():
+        write_csv(
+            folder / "companies_real.csv", [{"symbol": symbol, "statement_type": 6} for symbol in ("PTT", "CPALL")]
+        )
+        shutil.copyfile(data / "as_saved/factsheets/PTT.csv", folder / "factsheets/PTT.csv")
+        for name, pattern in [("filings", "PTT/*"), ("series", "CPALL/202[23]_*/*")]:
+            for path in (data / name / "input/filings").glob(pattern):
+                copy = folder / path.relative_to(data / name / "input")
+                copy.parent.mkdir(parents=True, exist_ok=True)
+                shutil.copyfile(path, copy)
+    return folder
 
 
 @pytest.fixture(scope="module")
@@ -60,6 +73,42 @@ def test_one_figure_in_several_units_keeps_the_finest_and_is_no_news(latest, fir
 def test_two_steps_or_any_change_in_one_unit_is_a_restatement(latest, first, symbol, old, new):
     assert restatements(latest, symbol) == [("total_assets", old, new)]
     assert [results.accounts(symbol, END)["total_assets"] for results in (first, latest)] == [old, new]
+
+
+def test_random_histories_keep_the_finest_print_of_the_first_and_the_last_true_amount(latest, first):
+    for seed in range(HISTORY_COUNT):
+        prints = {}
+        for _, amount, _, printed in random_history(seed):
+            prints.setdefault(amount, []).append(printed)
+        finest = [min(printed, key=lambda one: abs(one - amount)) for amount, printed in prints.items()]
+        symbol = f"RANDOM{seed}"
+        assert [results.accounts(symbol, END)["cash"] for results in (first, latest)] == [finest[0], finest[-1]], seed
+        assert len(restatements(latest, symbol)) == len(finest) - 1, seed
+
+
+def test_a_real_workbook_is_neither_restated_nor_unbalanced_by_its_factsheet(latest):
+    shared_data("as_saved")
+    assert latest.rows("from marts.restatements where symbol = 'PTT'") == []
+    assert "unbalanced" not in findings(latest, "PTT")
+    files = """select distinct source_file like 'factsheets/%' from marts.statement_sources
+        where (symbol, basis, period_end, account, outcome) = ('PTT', 'consolidated', '2023-12-31', ?, 'used')"""
+    assert latest.rows(files, "short_term_bank_loans") == [(False,)]
+    assert latest.rows(files, "operating_cash_flow") == [(True,)]
+
+
+def test_real_quarters_in_thousands_do_not_restate_the_year_in_baht(latest):
+    shared_data("series")
+    assert latest.rows("from marts.restatements where symbol = 'CPALL' and abs(change) < 2000") == []
+    totals = """select amount % 1000 != 0, outcome from marts.statement_sources
+        where (symbol, basis, period_end, account) = ('CPALL', 'consolidated', '2022-12-31', 'total_assets')
+        order by filed_on"""
+    assert latest.rows(totals) == [(True, "used"), (False, "superseded")]
+
+
+def test_real_factsheets_give_gross_loans_for_a_bank_and_none_for_a_card_lender(factsheets_warehouse):
+    sql = "select amount from marts.statement_values where (symbol, period_end, account) = (?, ?, 'loans_gross')"
+    assert query(factsheets_warehouse, sql, "TISCO", END) == [(232_200_010_000,)]
+    assert query(factsheets_warehouse, sql, "KTC", END) == []
 
 
 def test_undated_amounts_beyond_rounding_still_conflict(latest):
@@ -180,7 +229,7 @@ def test_first_reported_takes_an_own_line_before_a_printed_one_only_if_dated_ear
         ("RESTATED", END, FIRST, False),
         ("NOTES", END, FIRST, False),
         ("COPIED", END, FIRST, False),
-        ("DEADLINE", END, "2025-02-14", True),  # 45 days, as a lone balance sheet shows no year end
+        ("DEADLINE", END, "2025-02-28", True),
         ("UNDATED", END, SECOND, True),
         ("UNDATED", "2023-12-31", None, None),
     ],
