@@ -33,7 +33,7 @@ quoted as (
         case when market_cap_text is not null then market_cap_read when product != 0 then product end * unit_size as baht,
         case
             when market_cap_text is not null then market_cap_text
-            when price_text is not null and product is distinct from 0 then concat_ws(' x ', price_text, shares_text)
+            when price_text is not null and coalesce(product != 0, true) then concat_ws(' x ', price_text, shares_text)
         end as amount_text
     from typed
 ),

@@ -4,6 +4,7 @@
 {{ config(materialized='ephemeral') }}
 
 {% set statement = statement_keys() ~ ', statement' %}
+{% set facts = 'accounts.account, accounts.statement, accounts.when_absent, all_lines.is_filed, all_lines.is_summary' %}
 {% set has_summaries = has_rows(ref('stg_wordings'), 'is_summary') %}
 {% set has_both = has_rows(ref('int_workbook_accounts')) ~ ' and ' ~ has_rows(ref('stg_amounts')) %}
 
@@ -19,11 +20,7 @@ mixed_periods as (
 given as (
     select
         {{ figure_keys('all_lines') }},
-        accounts.account,
-        accounts.statement,
-        accounts.when_absent,
-        all_lines.is_filed,
-        all_lines.is_summary,
+        {{ facts }},
         coalesce(all_lines.filed_on, {{ undated() }}) as version,
         count(all_lines.amount) = count(*) as is_known,
         bool_or(all_lines.is_complete) as is_complete,
@@ -32,7 +29,7 @@ given as (
     from all_lines
     inner join mixed_periods on {{ same('all_lines', 'mixed_periods') }}
     inner join {{ ref('accounts') }} as accounts on all_lines.account_id = accounts.account_id
-    group by 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11
+    group by {{ figure_keys('all_lines') }}, {{ facts }}, all_lines.filed_on
 ),
 
 in_statements as (

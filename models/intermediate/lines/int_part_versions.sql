@@ -11,7 +11,8 @@ accounts as (select * from {{ ref('accounts') }}),
 
 in_parts as (select distinct {{ figure_keys() }} from line_versions where part_key != ''),
 
-{% set facts = 'line_versions.version, line_versions.amount, line_versions.unit_size, line_versions.fills_workbook, line_versions.fills_any' %}
+{% set facts = 'line_versions.version, line_versions.amount, line_versions.unit_size,
+    line_versions.fills_workbook, line_versions.fills_any' %}
 
 members as (
     select {{ figure_keys('in_parts') }}, line_versions.part_key, false as is_implied, {{ facts }}

@@ -2,18 +2,18 @@
 
 with days as (
     select
-        symbol,
-        basis,
-        month_index,
-        filed_on,
-        source_file,
-        bool_or(is_filed) as is_filed,
-        bool_and(is_filed_on_estimated or is_summary) as is_estimated,
+        all_lines.symbol,
+        all_lines.basis,
+        all_lines.month_index,
+        all_lines.filed_on,
+        all_lines.source_file,
+        bool_or(all_lines.is_filed) as is_filed,
+        bool_and(all_lines.is_filed_on_estimated or all_lines.is_summary) as is_estimated,
         bool_or(accounts.statement != 'notes') as has_statement
     from {{ ref('int_lines') }} as all_lines
     inner join {{ ref('accounts') }} as accounts on all_lines.account_id = accounts.account_id
     where all_lines.amount is not null
-    group by symbol, basis, month_index, filed_on, source_file
+    group by 1, 2, 3, 4, 5
 ),
 
 ranked as (
