@@ -41,11 +41,13 @@ quoted as (
 ranked as (
     select
         *,
-        min(case when amount_text is not null then fetched_file end) over (partition by symbol_read, date_read) as best_file,
-        first_value(baht) over finest_first as finest,
-        first_value(unit_size) over finest_first as finest_unit
+        first_value(fetched_file) over best_first as best_file,
+        first_value(baht) over best_first as finest,
+        first_value(unit_size) over best_first as finest_unit
     from quoted
-    window finest_first as (partition by symbol_read, date_read, fetched_file order by baht is null, unit_size, baht)
+    window best_first as (
+        partition by symbol_read, date_read order by amount_text is null, fetched_file, baht is null, unit_size, baht
+    )
 ),
 
 judged as (
