@@ -9,9 +9,10 @@ accounts as (select * from {{ ref('accounts') }}),
 given as (
     select {{ figure_keys() }}, version, amount, unit_size, is_from_parts from added_parts
     union all
-    select {{ figure_keys() }}, version, amount, unit_size, false as is_from_parts
-    from {{ ref('int_line_versions') }} as line_versions
-    where not is_set_aside and not exists (select 1 from added_parts where {{ same_figure('line_versions', 'added_parts') }})
+    select {{ figure_keys('whole') }}, whole.version, whole.amount, whole.unit_size, false as is_from_parts
+    from {{ ref('int_line_versions') }} as whole
+    left join added_parts on {{ same_figure('whole', 'added_parts') }}
+    where not whole.is_set_aside and added_parts.symbol is null
 ),
 
 figures as (
@@ -31,14 +32,13 @@ absent as (
     inner join accounts on figures.account_id = accounts.account_id
     inner join {{ ref('int_statement_versions') }} as versions
         on {{ same('figures', 'versions') }} and accounts.statement = versions.statement
+    left join {{ ref('int_line_versions') }} as printed
+        on {{ same_figure('figures', 'printed') }} and versions.version = printed.version
     where
         versions.replaces_all
+        and printed.symbol is null
         and not (figures.fills_any or figures.fills_workbook and versions.is_workbook)
         and (versions.version > figures.first_version or accounts.when_absent != 'unknown')
-        and not exists (
-            select 1 from {{ ref('int_line_versions') }} as printed
-            where {{ same_figure('figures', 'printed') }} and printed.version = versions.version
-        )
 ),
 
 given_parts as (

@@ -8,6 +8,8 @@ with counted as (
     where is_counted and (is_given or ({{ keeps_first_reported() }} and amount is not null))
 ),
 
+contested as (select distinct {{ statement_keys() }} from {{ ref('int_line_versions') }}),
+
 doubts as (
     select
         {{ statement_keys('counted') }},
@@ -29,7 +31,10 @@ select
     {{ as_text('null') }} as doubts
 from {{ ref('int_lines') }} as all_lines
 inner join {{ ref('accounts') }} as accounts on all_lines.account_id = accounts.account_id
-where not exists (select 1 from {{ ref('int_line_versions') }} as contested where {{ same('all_lines', 'contested') }})
+{% if has_rows(ref('int_line_versions')) == 'true' -%}
+    left join contested on {{ same('all_lines', 'contested') }}
+    where contested.symbol is null
+{%- endif %}
 
 union all
 
