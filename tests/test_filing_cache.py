@@ -143,7 +143,7 @@ def test_it_keeps_to_its_size_but_never_drops_what_the_build_uses(folder, load, 
 @pytest.mark.parametrize(
     ("fault", "words"),
     [
-        ("os._exit(9)", "died, with status 9"),
+        ("print('no memory', flush=True); os._exit(9)", "died, with status 9 (no memory)"),
         ("time.sleep(600)", "took over 5 seconds"),
         ("1 / 0", "ZeroDivisionError"),
     ],
@@ -162,3 +162,11 @@ def test_a_worker_that_fails_is_an_error_that_names_its_file_and_is_tried_again(
     tables, were_read = load()
     assert were_read == [FIRST]
     assert "fingerprint" in tables["build_info"][0]
+
+
+def test_a_container_gets_a_worker_for_each_core_that_it_may_use(tmp_path, monkeypatch):
+    monkeypatch.setattr(pool.os, "sched_getaffinity", lambda _: range(64), raising=False)
+    monkeypatch.setattr(pool, "CPU_QUOTA", tmp_path / "cpu.max")
+    for quota, workers in {"max 100000": 64, "250000 100000": 3}.items():
+        pool.CPU_QUOTA.write_text(quota)
+        assert pool.usable_cores() == workers

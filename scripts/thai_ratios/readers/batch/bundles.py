@@ -42,6 +42,9 @@ def read_filings(files: list[InputFile], scratch: Scratch) -> tuple[Reading, str
         key = cache.key([keys[file.name] for file in members])
         if bundle := cache.get(key):
             add(bundle)
+            # They will be needed when the bundle next changes.
+            for file in members:
+                cache.touch(keys[file.name])
         else:
             changed[key] = members
 

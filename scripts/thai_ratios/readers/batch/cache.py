@@ -50,9 +50,12 @@ class Cache:
         seal, data = entry[:_SEAL_BYTES], entry[_SEAL_BYTES:]
         if seal != _seal(key, data):
             return None
+        self.touch(key)
+        return Reading.unpacked(data)
+
+    def touch(self, key: str) -> None:
         with suppress(OSError):
             os.utime(self.folder / key)
-        return Reading.unpacked(data)
 
     def put(self, key: str, reading: Reading) -> None:
         if not reading.is_repeatable:

@@ -7,8 +7,10 @@ import json
 import os
 import subprocess
 import sys
+import tempfile
 import threading
 from contextlib import suppress
+from pathlib import Path
 from typing import IO, cast
 
 from thai_ratios.readers.batch.readings import Reading
@@ -17,70 +19,77 @@ from thai_ratios.readers.files import InputFile
 
 SECONDS_FOR_A_FILE = 120
 WORKER = [sys.executable, "-P", "-m", "thai_ratios.readers.batch.worker"]
+CPU_QUOTA = Path("/sys/fs/cgroup/cpu.max")
 
 
 def usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    """A container may see all of its host's cores, and be allowed the time of a few."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    with suppress(OSError, ValueError):
+        quota, period = map(int, CPU_QUOTA.read_text().split())
+        return min(cores, -(-quota // period))
+    return cores
 
 
 class Workers:
     """Each thread that asks for a reading gets a process of its own, started when it first asks."""
 
     def __init__(self) -> None:
-        self._processes: dict[int, subprocess.Popen[bytes]] = {}
+        self._workers: dict[int, _Worker] = {}
 
     def read(self, file: InputFile) -> Reading:
         thread = threading.get_ident()
-        if thread not in self._processes:
-            self._processes[thread] = _start()
-        process = self._processes[thread]
-        is_late = threading.Event()
-
-        def give_up() -> None:
-            is_late.set()
-            process.kill()
-
-        timer = threading.Timer(SECONDS_FOR_A_FILE, give_up)
-        timer.start()
-        try:
-            answer = _ask(process, [str(file.path), file.name, file.sha256, SECONDS_FOR_A_FILE])
-        finally:
-            timer.cancel()
-        if answer and not is_late.is_set():
+        if thread not in self._workers:
+            self._workers[thread] = _Worker()
+        if answer := self._workers[thread].ask(file):
             return Reading.unpacked(answer)
-        status = _stop(self._processes.pop(thread))
-        if is_late.is_set():
-            return Reading.of_failure(file.name, f"Reading it took over {SECONDS_FOR_A_FILE} seconds, and was stopped.")
-        return Reading.of_failure(file.name, f"The process that was reading it died, with status {status}.")
+        return Reading.of_failure(file.name, self._workers.pop(thread).stop())
 
     def close(self) -> None:
-        for process in list(self._processes.values()):
-            _stop(process)
+        while self._workers:
+            self._workers.popitem()[1].stop()
 
 
-def _start() -> subprocess.Popen[bytes]:
-    # The worker must find this very copy of the package, however the caller found it.
-    environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
-    return subprocess.Popen(
-        WORKER, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, env=environment
-    )
+class _Worker:
+    def __init__(self) -> None:
+        # The worker must find this very copy of the package, however the caller found it.
+        environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+        self.complaints = tempfile.TemporaryFile()  # noqa: SIM115
+        self.process = subprocess.Popen(
+            WORKER, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=self.complaints, env=environment
+        )
+        self.requests, self.answers = cast(IO[bytes], self.process.stdin), cast(IO[bytes], self.process.stdout)
+        self.is_late = False
 
+    def ask(self, file: InputFile) -> bytes | None:
+        request = json.dumps([str(file.path), file.name, file.sha256, SECONDS_FOR_A_FILE])
+        timer = threading.Timer(SECONDS_FOR_A_FILE, self._give_up)
+        timer.start()
+        try:
+            self.requests.write(request.encode() + b"\n")
+            self.requests.flush()
+            length = int.from_bytes(self.answers.read(LENGTH_BYTES))
+            answer = self.answers.read(length)
+        except (OSError, ValueError):
+            return None
+        finally:
+            timer.cancel()
+        return answer if len(answer) == length and not self.is_late else None
 
-def _ask(process: subprocess.Popen[bytes], request: list[object]) -> bytes | None:
-    requests, answers = cast(IO[bytes], process.stdin), cast(IO[bytes], process.stdout)
-    try:
-        requests.write(json.dumps(request).encode() + b"\n")
-        requests.flush()
-        length = int.from_bytes(answers.read(LENGTH_BYTES))
-        answer = answers.read(length)
-    except (OSError, ValueError):
-        return None
-    return answer if len(answer) == length else None
+    def _give_up(self) -> None:
+        self.is_late = True
+        self.process.kill()
 
-
-def _stop(process: subprocess.Popen[bytes]) -> int:
-    process.kill()
-    for pipe in (process.stdin, process.stdout):
-        with suppress(OSError):
-            cast(IO[bytes], pipe).close()
-    return process.wait()
+    def stop(self) -> str:
+        """Says what became of it, for when it gave no answer."""
+        self.process.kill()
+        for pipe in (self.requests, self.answers):
+            with suppress(OSError):
+                pipe.close()
+        status = self.process.wait()
+        with self.complaints as complaints:
+            complaints.seek(0)
+            last_words = complaints.read().decode(errors="replace").strip().rpartition("\n")[2][:200]
+        if self.is_late:
+            return f"Reading it took over {SECONDS_FOR_A_FILE} seconds, and was stopped."
+        return f"The process that was reading it died, with status {status}{last_words and f' ({last_words})'}."
