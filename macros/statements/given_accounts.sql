@@ -31,3 +31,9 @@
     {#- Before the seeds are loaded, one flow keeps the SQL whole for dbt docs and the linter. -#}
     {{ return(stand_ins or {'net_profit': 'net_profit'}) }}
 {%- endmacro %}
+
+
+{# The flows that are worth checking. Any other is 0 or unknown throughout. #}
+{% macro computed_flows() -%}
+    {{ return(flow_stand_ins().values() | unique | list) }}
+{%- endmacro %}

@@ -1,7 +1,5 @@
 -- The fiscal years of an account whose windows are worth taking apart. A tidy history has none.
 
-{{ config(materialized='ephemeral') }}
-
 with windows as (select * from {{ ref('int_flow_windows') }}),
 
 signs as (
@@ -10,7 +8,7 @@ signs as (
     where months > 0
     union all
     select symbol, basis, month_index, account, false as is_in_last_year from {{ ref('int_stale_pairs') }}
-    {% for account in rising_accounts() %}
+    {% for account in computed_flows() if account in rising_accounts() %}
         union all
         select symbol, basis, month_index, '{{ account }}' as account, false as is_in_last_year
         from windows

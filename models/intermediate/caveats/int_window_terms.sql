@@ -1,11 +1,11 @@
 -- The reported figures of suspect years that each window adds or subtracts, by the way that the window took.
 -- A figure that cancels out is not listed.
 
-{% set flows = flow_accounts() | map(attribute='account') | list %}
+{% set flows = computed_flows() %}
 {% set series = 'symbol basis account' %}
 {% set key = 'symbol, basis, account, month_index' %}
 
-with ways as (select * from {{ ref('int_window_ways') }}),
+with ways as (select * from {{ ref('int_window_ways') }} where {{ has_rows(ref('int_window_ways')) }}),
 
 quarters_used as (
     select {{ key }}, 'qtr' as window_name, month_index as used_month from ways where has_qtr

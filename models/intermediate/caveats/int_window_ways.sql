@@ -1,6 +1,6 @@
 -- The way that each window took, for the accounts and periods around a suspect year.
 
-{% set flows = flow_accounts() | map(attribute='account') | list %}
+{% set flows = computed_flows() %}
 {% set period = 'symbol basis month_index' %}
 
 with windows as (select * from {{ ref('int_flow_windows') }}),
@@ -17,7 +17,7 @@ nearby as (
         bool_or(periods.month_index - periods.elapsed = years.opens_after) as is_in_suspect_year
     from {{ ref('int_periods') }} as periods
     inner join {{ ref('int_suspect_years') }} as years on {{ same('periods', 'years', 'symbol basis') }}
-    where periods.month_index between years.opens_after - 12 and years.closes + 12
+    where {{ has_rows(ref('int_suspect_years')) }} and periods.month_index between years.opens_after - 12 and years.closes + 12
     group by periods.symbol, periods.basis, years.account, periods.month_index, periods.elapsed, periods.ttm_form
 ),
 

@@ -1,7 +1,7 @@
 -- Quarters that miss the year to date by more than a thousandth, which is about where a printed ratio starts to move.
 -- Like check_periods, this names a statement; findings looks up its first line.
 
-{% set flows = flow_accounts() | map(attribute='account') | list %}
+{% set flows = computed_flows() %}
 
 with flows as (select * from {{ ref('int_flows') }}),
 
