@@ -80,6 +80,9 @@ def add_revisions(folder):
     folder.add("covenants", name="Return", numerator="net_profit_parent", **covenant)
     folder.add("covenants", name="Solvency", numerator="parent_equity", **covenant)
 
+    half_years(folder, "BONDONLY", "other_gains")(9, 6, "2021-11-10", other_gains=40)
+    folder.add("covenants", name="Gains", numerator="other_gains", **covenant | {"symbol": "BONDONLY"})
+
     half_years(folder, "FULLCUT")(15, 12, "2022-05-20", net_profit_parent=100)
     half_years(folder, "ONEPERCENT")(15, 12, "2022-05-20", net_profit_parent=151.5)
     refile = half_years(folder, "BOTHMOVED")

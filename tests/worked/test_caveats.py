@@ -60,9 +60,11 @@ def test_a_revised_half_year_beside_its_old_year_is_mixed_and_so_is_what_is_buil
 def test_covenants_and_todays_valuation_have_their_caveats(untidy):
     covenants = "select symbol, cast(period_end as text), name, caveat from marts.covenant_caveats order by 1"
     assert untidy.rows(covenants) == [
+        ("BONDONLY", SEPTEMBER, "Gains", "mixed_versions"),
         ("HALFCUT", SEPTEMBER, "Return", "mixed_versions"),
         ("VIATOTAL", SEPTEMBER, "ROA", "mixed_versions"),
     ]
+    assert [kind for kind, _ in warnings(untidy, "BONDONLY")] == ["mixed_versions"]
     valuations = "select ratio, caveat from marts.valuation_caveats where symbol = ? order by 1"
     assert untidy.rows(valuations, "HALFCUT") == [("pe", "mixed_versions")]
     assert untidy.rows(valuations, "TINYCAP") == [("pbv", "doubtful_market_cap"), ("pe", "doubtful_market_cap")]

@@ -22,7 +22,8 @@ reached as (
         reach.name,
         reach.unless_known,
         inputs.account,
-        {{ cause_columns('inputs') }}
+        inputs.caveat,
+        inputs.message
     from {{ ref('int_suspect_inputs') }} as inputs
     inner join reach on inputs.input = reach.input
     inner join {{ ref('stg_companies') }} as companies on inputs.symbol = companies.symbol
@@ -38,11 +39,12 @@ causes as (
         reached.name,
         -- A sum that fails puts several accounts in doubt, for one cause.
         min({{ sortable('reached.account') }}) as account,
-        {{ cause_columns('reached') }}
+        reached.caveat,
+        reached.message
     from {{ ref('int_measures') }} as measures
     inner join reached on {{ same('measures', 'reached', 'symbol basis month_index') }}
     where reached.unless_known = '' or {{ column_named('reached.unless_known', conditions, 'measures.') }} is null
-    group by reached.symbol, reached.basis, reached.month_index, reached.rulebook, reached.name, {{ cause_columns('reached') }}
+    group by reached.symbol, reached.basis, reached.month_index, reached.rulebook, reached.name, reached.caveat, reached.message
 )
 
 {% for rulebook in rulebooks() %}

@@ -1,13 +1,22 @@
 -- A warning for each cause of caveats. A figure at fault always gets one; a window, where a value rests on it.
 
-with causes as (
+{% set is_needed = has_rows(ref('int_suspect_inputs')) %}
+
+with shown as (
+    {% for mart in ['ratio_caveats', 'covenant_caveats', 'valuation_caveats'] %}
+        select symbol, message from {{ ref(mart) }} where {{ is_needed }} and caveat != 'doubtful_market_cap'
+        {% if not loop.last %}
+            union distinct
+        {% endif %}
+    {% endfor %}
+),
+
+causes as (
     select symbol, basis, account, {{ cause_columns() }} from {{ ref('int_suspect_figures') }}
     union all
-    select symbol, basis, account, {{ cause_columns() }}
-    from {{ ref('int_caveats') }}
-    where
-        caveat != 'doubtful_market_cap'
-        and (is_published or symbol in (select covenants.symbol from {{ ref('stg_covenants') }} as covenants))
+    select inputs.symbol, inputs.basis, inputs.account, {{ cause_columns('inputs') }}
+    from {{ ref('int_suspect_inputs') }} as inputs
+    inner join shown on {{ same('inputs', 'shown', 'symbol message') }}
 ),
 
 distinct_causes as (
