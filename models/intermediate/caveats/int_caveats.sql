@@ -48,6 +48,8 @@ causes as (
 )
 
 {% for rulebook in rulebooks() %}
+    {% set names = named_ratios(rulebook) | map(attribute='ratio') | list %}
+    {% set term_names = "'" ~ terms.get(rulebook, []) | join("', '") ~ "'" %}
     select
         causes.*,
         ratios.period_end,
@@ -58,8 +60,8 @@ causes as (
     left join {{ ref('ratio_names') }} as ratio_names
         on causes.rulebook = ratio_names.rulebook and causes.name = ratio_names.ratio
     where
-        causes.name in ('{{ terms.get(rulebook, []) | join("', '") }}')
-        or {{ column_named('causes.name', named_ratios(rulebook) | map(attribute='ratio') | list, 'ratios.') }} is not null
+        causes.name in ({{ term_names }})
+        or {{ column_named('causes.name', names, 'ratios.') }} is not null
     {% if not loop.last %}
         union all
     {% endif %}
