@@ -84,6 +84,27 @@ def test_a_profit_for_a_period_or_a_year_is_the_net_profit(label):
     assert filing.findings == []
 
 
+@pytest.mark.parametrize("owners", ["ผู้ถือหุ้นเฉพาะบริษัท", "ผู้ถือหุ้นส่วนใหญ่", "กลุ่มผู้ก่อตั้ง"])
+def test_the_profit_under_its_shares_is_not_the_owners_however_theirs_is_worded(owners):
+    text = f"""{OPENING}กำไรสำหรับปี | =profit profit | group
+ส่วนของกำไรที่เป็นของ
+@shares
+  {owners} | ?shares profit | owners
+  ผู้ถือหุ้นส่วนน้อย | minority | minority
+กำไรสำหรับปี | =shares"""
+    book = Book(text, Layout())
+    assert shares(book) == list(
+        zip(["profit_total", "attribution", "attribution"], expected(book).values(), strict=True)
+    )
+
+
+def test_a_unit_may_share_its_cell_with_a_remark():
+    book = trader(Layout("stacked", "thousand"))
+    wanted = figures(read(book))
+    assert figures(read(book.reword("(Thousand Baht)", "Unaudited but reviewed, Thousand Baht"))) == wanted
+    assert "Unaudited but reviewed, Thousand Baht" in book.sheets["Page 1"].values()
+
+
 @pytest.mark.parametrize("reference", ["TAS 1.82.4, 12.77", "TAS 1.81ก.1", "TFRS 16.47(b), IAS 7.45", "A100"])
 def test_references_before_the_labels_are_no_part_of_them(reference):
     book = trader()

@@ -57,7 +57,10 @@ FOREIGN = (
     "(ดอลลาร์|ดอลล่าร์|เหรียญ).{0,16}|ยูโร|เยน|หยวน|กีบ|ริงกิต|รูปี|(us|unitedstates|[a-z]{0,10})dollars?|us[d]?"
     "|euros?|eur|yen|jpy|yuan|rmb|cny|sgd|hkd|aud|gbp|myr|ringgit|kip|lak|vnd|dong|rupees?"
 )
-UNIT_FILLER = "หน่วย|เงิน|สกุล|แสดง|เป็น|จำนวน|units?|currency|all|amounts?|expressed|presented|stated|in|of"
+UNIT_FILLER = (
+    "หน่วย|เงิน|สกุล|แสดง|เป็น|จำนวน|units?|currency|all|amounts?|expressed|presented|stated|in|of"
+    "|(ยัง)?ไม่ได้ตรวจสอบ|ตรวจสอบแล้ว|(แต่)?สอบทานแล้ว|(un)?audited|(but)?reviewed"
+)
 UNIT_TEXT = re.compile(f"({UNIT_FILLER}|{'|'.join(SCALES.values())})*({BAHT}|{FOREIGN})({'|'.join(SCALES.values())})?")
 UNIT_INTRODUCTION = re.compile(r"(?:หน่วย|\bunits?|\bcurrency)\s*:\s*([^()]+)", re.IGNORECASE)
 

@@ -82,6 +82,8 @@ def _find_deducted_minority(lines: list[Line]) -> tuple[Line, Line] | None:
             for later in lines[place + 1 : place + 1 + MOST_LINES_AFTER_MINORITY]:
                 if any(map(words.PER_SHARE, [*later.preceded_by, later.label])):
                     break
+                if not line.is_nil and _closes_the_shares(later, lines[:place]):
+                    break
                 if words.NET_PROFIT(later.label) or (_names_a_party(later) and not words.NON_CONTROLLING(later.label)):
                     return line, later
             return None
@@ -91,6 +93,11 @@ def _find_deducted_minority(lines: list[Line]) -> tuple[Line, Line] | None:
         if (is_shared_out and words.OWNERS(line.context)) or words.PER_SHARE(line.label):
             return None
     return None
+
+
+def _closes_the_shares(line: Line, above: list[Line]) -> bool:
+    """Today's form may print the group's profit again under its shares, however the owners' is worded."""
+    return any(words.NET_PROFIT(earlier.label) and _repeats(line, earlier) for earlier in above[-3:-1])
 
 
 def _find_net_profit(lines: list[Line]) -> tuple[int, Line | None]:
@@ -154,7 +161,8 @@ def _set_attribution(lines: list[Line], net_profit: Line, proof: Proof) -> None:
     best: tuple[list[Line], list[int]] = ([], [])
     for start, first in enumerate(lines):
         shares: list[Line] = []
-        for line in lines[start : start + LONGEST_ATTRIBUTION] if _names_a_party(first) else []:
+        may_open = _names_a_party(first) or any(words.NON_CONTROLLING(line.label) for line in lines[start + 1 :][:1])
+        for line in lines[start : start + LONGEST_ATTRIBUTION] if may_open else []:
             if _restates(line, shares):
                 continue
             if shares and (any(map(words.COMPREHENSIVE, line.preceded_by)) or words.PER_SHARE(line.context)):

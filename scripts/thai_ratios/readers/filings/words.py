@@ -172,8 +172,10 @@ ATTRIBUTION = wording(
 # A line may name the minority and not be its share: a result before it, or a dealing with it.
 NO_SHARE = wording("ก่อน|ซื้อ|ขาย|กู้|ดอกเบี้ย|before|acqui|purchase|dispos|option|loan|interestexpense")
 PER_SHARE = wording("ต่อหุ้น|ต่อหน่วย|ถัวเฉลี่ย|per(ordinary|common)?(share|unit)|weightedaverage")
-NON_CONTROLLING = wording("ไม่(มี|อยู่ใน)อำนาจ(ในการ|การ)?ควบคุม|ผู้ถือหุ้นส่วนน้อย|noncontrolling|minorit")
-OWNERS = wording("บริษัทใหญ่|(ผู้ถือหุ้น|ของ)(บริษัท(?!ย่อย|ร่วม)|ธนาคาร)|owners|holders|parent|thecompany|thebank")
+NON_CONTROLLING = wording("ไม่(มี|อยู่ใน)อำนาจ(ในการ|การ)?ควบคุม|ส่วนน้อย|noncontrolling|minorit")
+OWNERS = wording(
+    "(บริษัท|ผู้ถือหุ้น(ส่วน)?)ใหญ่|(ผู้ถือหุ้น|ของ)(เฉพาะ)?(บริษัท(?!ย่อย|ร่วม)|ธนาคาร)", "owners|holders|parent|thecompany|thebank"
+)
 
 WORKING_CAPITAL = wording("(สินทรัพย์|หนี้สิน)(จากการ|ในการ)?ดำเนินงาน|ทุนหมุนเวียน|operating(assets|liabilities)|workingcapital")
 ACTIVITY_TOTALS = {
