@@ -50,7 +50,8 @@
 
 
 {% macro present_columns(location) -%}
-    {{ return(get_columns_in_query('select * from ' ~ location) | map('lower') | list if execute and location else []) }}
+    {%- set can_ask = execute and location and not is_yet_to_be_made(location) -%}
+    {{ return(get_columns_in_query('select * from ' ~ location) | map('lower') | list if can_ask else []) }}
 {%- endmacro %}
 
 
