@@ -37,6 +37,9 @@ where false;
 create view migrated.workings.int_caveats as
 select symbol, basis, month_index, period_end, rulebook, name, caveat, account, message from migrated.workings.no_caveats;
 
+create view migrated.workings.int_suspect_inputs as
+select symbol, basis, month_index, name as input, caveat, account, message from migrated.workings.no_caveats;
+
 create view migrated.marts.ratio_caveats as
 select symbol, basis, period_end, rulebook, family, ratio, caveat, account, message from migrated.workings.no_caveats;
 
