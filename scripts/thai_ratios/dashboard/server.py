@@ -64,6 +64,10 @@ def serve(warehouse: Path, host: str, port: int, proxy_name: str | None, *, open
     # Streamlit prints as it stops, and never stops if that fails, as it does once a pipe's reader has gone.
     with open(os.devnull, "w", encoding="utf-8") as nowhere, redirect_stdout(nowhere):
         bootstrap.run(str(APP), False, [str(warehouse.absolute())], settings)
+    # Python aborts if it exits while a page's thread is inside DuckDB.
+    for thread in threading.enumerate():
+        if thread.name.startswith("ScriptRunner"):
+            thread.join(timeout=30)
 
 
 def free_address(host: str, port: int) -> str:
