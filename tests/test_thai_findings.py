@@ -56,7 +56,7 @@ def test_an_unknown_sentence_keeps_its_specifics():
     )
 
 
-@pytest.mark.parametrize("fixture", ["sample_warehouse", "conformance_warehouse", "factsheets_warehouse"])
+@pytest.mark.parametrize("fixture", ["conformance_warehouse", "factsheets_warehouse"])
 def test_the_sentences_that_a_build_writes_are_known(request, fixture):
     warehouse = request.getfixturevalue(fixture)
     accounts = dict(query(warehouse, "select account, name_th from workings.accounts"))

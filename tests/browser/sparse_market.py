@@ -49,6 +49,9 @@ def write_sparse_market(folder):
         for year, profit in profits.items():
             lines += summary(symbol, f"{year}-12-31", 12, profit)
     lines += summary("BANK", "2024-09-30", 9, 60) + summary("BANK", "2025-09-30", 9, 75)
+    # Its last year is restated, and the nine months are not.
+    lines.append(line("BANK", "2024-12-31", "net_profit_parent", 90, months=12, filed_on="2026-03-01"))
+    lines.append(line("BANK", "2024-12-31", "net_profit_parent", 120, months=12, filed_on="2025-03-01"))
     for place, day in enumerate(QUARTER_ENDS):
         lines += summary("QUARTERLY", day, 3, 10 * (place + 1))
     lines += [{**row, "complete": "true"} for row in summary("LENDER", "2024-12-31", 12, 100)]

@@ -75,6 +75,12 @@ def test_a_bank_has_its_interim_period_beside_the_years_and_no_chart_twice(page,
     expect(page.get_by_text(re.compile("Fixed asset turnover|Inventory turnover"))).to_have_count(0)
 
 
+def test_a_quarter_made_of_two_versions_is_marked(page, sparse):
+    page.goto(f"{sparse.url}/?symbol=BANK&span=recent")
+    assert row(page, RESULTS, "Net profit of the parent's owners") == ["million baht", "! | 30.00"]
+    expect(page.locator("p.warning").first).to_contain_text("was restated for one period")
+
+
 def test_blanks_are_one_line_and_their_reasons_one_click_away(page, sparse):
     page.goto(f"{sparse.url}/?symbol=SHEET")
     assert [cells[0] for cells in rows(page, RATIOS)[1:]] == ["Total asset turnover", "Return on assets (ROA)", ROE]

@@ -28,12 +28,13 @@ def show(
 
     words = [say("blanks", what=say.listed([say.count(noun, count) for noun, count in counts.items() if count]))]
     commands = []
-    if lacks_input := counts.get("ratios") or counts.get("periods"):
+    if lacks_input := any(count for noun, count in counts.items() if noun != "priced_quarters"):
         words.append(what_would_fill(say, needs((rulebook,))))
         commands = [command for _, command in missing.advice(needs((rulebook,)), say.lang)][:1]
     with st.container(border=True, key="blanks", horizontal=True, vertical_alignment="center"):
         controls.paragraph(" ".join(words), *commands)
-        controls.toggle(say("blanks.show"), "blanks")
+        if any(count for noun, count in counts.items() if noun != "values"):
+            controls.toggle(say("blanks.show"), "blanks")
         # Where filings are all that is asked for, the workbook is the other way: their lines, typed by hand.
         if lacks_input and (figures := needs(None).figures or needs(None, or_typed=True).figures):
             name = marts.remembered(("name", tuple(symbols)), lambda: missing.workbook_name(marts.connection, symbols))

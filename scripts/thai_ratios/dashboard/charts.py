@@ -28,6 +28,7 @@ class Bar:
     title: str
     amount: float | None
     change: str
+    mark: str
     is_partial: bool
 
 
@@ -37,7 +38,7 @@ def bars(say: Phrases, shown: Sequence[Bar | None], colour: str) -> None:
         {
             "place": place,
             "amount": _scaled(bar.amount, "baht"),
-            "text": say.whole_millions(bar.amount),
+            "text": bar.mark + say.whole_millions(bar.amount),
             "period": bar.title,
             "value": say.quantity(bar.amount, "baht"),
             "change": bar.change,
@@ -59,7 +60,7 @@ def bars(say: Phrases, shown: Sequence[Bar | None], colour: str) -> None:
         "y": {"field": "amount", "type": "quantitative", "axis": {**NUMBER_AXIS, "title": None}},
     }
     tips = {"period": "period", "value": "value", "change": "change_pct"}
-    room = 5.8 * max(len(row["text"]) for row in rows)
+    room = 5.8 * max(len(str(row["text"])) for row in rows)
     layers = [
         {
             "mark": {"type": "bar", "cornerRadiusEnd": 3, "width": {"band": min(0.8, 0.15 * len(shown))}},

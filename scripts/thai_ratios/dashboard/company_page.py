@@ -35,9 +35,11 @@ def show(marts: Marts, say: Phrases) -> None:
 
     controls.heading(say("ratios"))
     tabs = {name: say.rulebook(name) for name in choices.RULEBOOKS if view.ratios(name)}
+    with_values = (name for name in tabs if ratio_tab.has_values(view, name))
+    first_with_values = next(with_values, None)
     if queries.covenants(marts, symbol) or queries.collateral(marts, symbol):
         tabs["covenants"] = say("bonds")
-    tab, container = controls.tabs("tab", tabs)
+    tab, container = controls.tabs("tab", tabs, first_with_values)
     with container:
         if tab == "covenants":
             bonds.show(view, say)

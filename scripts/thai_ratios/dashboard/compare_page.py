@@ -164,7 +164,9 @@ def size_rows(say: Phrases, columns: Sequence[Column], is_latest: bool) -> list[
         facts += [] if change is None else [say("on_the_year", change=say.signed(change, "percent"))]
         facts += [] if account == usual[role] else [say(f"line.{account}")]
         cell = value_cell(say, found.amount(period, account), "baht", ("", view.symbol, account))
-        return replace(cell, detail=" · ".join(facts) if getattr(found, role) else "", hint=say(f"line.{account}"))
+        return replace(
+            cell, detail=" · ".join(facts) if getattr(found, role) else "", hint=cell.hint or say(f"line.{account}")
+        )
 
     usual = {"revenue": "total_revenue", "profit": "net_profit_parent"}
     cells = {"market_cap": [market_cap(view) for view, _ in columns]} if is_latest else {}

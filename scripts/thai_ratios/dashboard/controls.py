@@ -123,9 +123,9 @@ def toggle(label: str, name: str, help_text: str | None = None) -> None:
     st.toggle(label, help=help_text, **_bound(name, is_on(name), label, lambda on: "on" if on else "off"))
 
 
-def tabs(name: str, options: Mapping[str, str]) -> tuple[str, Any]:
+def tabs(name: str, options: Mapping[str, str], default: str | None = None) -> tuple[str, Any]:
     """The open tab and its container. Only that tab needs drawing."""
-    value = chosen(name, options, next(iter(options)))
+    value = chosen(name, options, default or next(iter(options)))
     by_label = {label: option for option, label in options.items()}
     containers = st.tabs(list(by_label), **_bound(name, options[value], options, by_label.get))
     return value, containers[list(options).index(value)]

@@ -41,16 +41,16 @@ def months_between(newer: Row, older: Row) -> int:
     return month_index(newer["period_end"]) - month_index(older["period_end"])
 
 
-def is_next(newer: Row, older: Row, by_quarter: bool) -> bool:
-    """Whether nothing is missing between two periods. Two years' ends follow each other in any company."""
-    if newer["is_year_end"] and older["is_year_end"] or not by_quarter:
-        return months_between(newer, older) <= max(12, newer["elapsed"])
+def is_next(newer: Row, older: Row, by_quarter: bool, joins_years: bool) -> bool:
+    """Whether nothing is missing between two periods. With `joins_years`, one year end follows another."""
+    if not by_quarter or (joins_years and newer["is_year_end"] and older["is_year_end"]):
+        return months_between(newer, older) <= max(12, int(newer["elapsed"]))
     return months_between(newer, older) <= 3
 
 
-def with_gaps(periods: Sequence[Row], by_quarter: bool) -> list[Row | None]:
+def with_gaps(periods: Sequence[Row], by_quarter: bool, joins_years: bool = True) -> list[Row | None]:
     """None stands wherever periods are missing."""
     columns: list[Row | None] = list(periods[:1])
     for newer, older in pairwise(periods):
-        columns += [older] if is_next(newer, older, by_quarter) else [None, older]
+        columns += [older] if is_next(newer, older, by_quarter, joins_years) else [None, older]
     return columns

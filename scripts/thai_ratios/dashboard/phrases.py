@@ -67,8 +67,10 @@ class Phrases:
         return self("place", rank=place["rank"], peers=place["peers"], median=self.number(place["median"], unit))
 
     def caveat(self, caveat: str, accounts: Sequence[str]) -> str:
-        names = ", ".join(accounts)
-        return Caveat(caveat, "", names, names, "").say(self.lang)
+        first, *others = accounts
+        sentences = [Caveat(caveat, "", first, first, "").say(self.lang)]
+        sentences += [self("caveat.also", accounts=self.listed([f"“{name}”" for name in others]))] if others else []
+        return " ".join(sentences)
 
     def caveats(self, value: Row) -> list[str]:
         return [self.caveat(row["caveat"], [self.name(row)]) for row in value.get("caveats", ())]

@@ -67,11 +67,11 @@ def periods(marts: Marts, symbol: str, basis: str) -> list[Row]:
                 case when {comparable} then cast(earlier.{name} as double) end as {name}_year_ago,
                 case when {name}_year_ago > 0 then (this.{name} / {name}_year_ago - 1) * 100 end as {name}_change_pct"""
             )
-    return marts.rows(
+    rows = marts.rows(
         f"""
         with measures as (select * from workings.int_measures where symbol = ? and basis = ?)
-        select this.period_end, this.fiscal_year, this.fiscal_quarter, this.is_year_end, this.elapsed, this.has_lines,
-            {", ".join(flows)}
+        select this.month_index, this.period_end, this.fiscal_year, this.fiscal_quarter, this.is_year_end,
+            this.elapsed, this.has_lines, {", ".join(flows)}
         from measures as this left join measures as earlier on this.month_index - 12 = earlier.month_index
         where this.has_lines or this.market_cap is not null
         order by this.period_end desc
@@ -79,20 +79,28 @@ def periods(marts: Marts, symbol: str, basis: str) -> list[Row]:
         symbol,
         basis,
     )
+    suspects: dict[int, list[Row]] = {}
+    for caveat in _caveats(marts, "workings.int_suspect_inputs", "symbol = ? and basis = ?", symbol, basis):
+        suspects.setdefault(caveat["month_index"], []).append(caveat)
+    return [{**row, "suspect_inputs": suspects.get(row["month_index"], ())} for row in rows]
 
 
-def _with_caveats(marts: Marts, rows: Sequence[Row], mart: str, condition: str, *parameters: object) -> list[Row]:
-    """Gives `caveats` to each row that has any in that mart. The condition is the one that chose the rows."""
-    caveats = marts.rows(
+def _caveats(marts: Marts, table: str, condition: str, *parameters: object) -> list[Row]:
+    return marts.rows(
         f"""
         select caveats.*,
             coalesce(accounts.name_en, terms.name_en) as name_en, coalesce(accounts.name_th, terms.name_th) as name_th
-        from (select * from marts.{sql_name(mart)} where {condition}) as caveats
+        from (select * from {table} where {condition}) as caveats
         left join workings.accounts using (account) left join workings.term_names as terms on account = terms.term
         order by caveat, account
         """,
         *parameters,
     )
+
+
+def _with_caveats(marts: Marts, rows: Sequence[Row], mart: str, condition: str, *parameters: object) -> list[Row]:
+    """Gives `caveats` to each row that has any in that mart. The condition is the one that chose the rows."""
+    caveats = _caveats(marts, f"marts.{mart}", condition, *parameters)
     found: dict[tuple[object, ...], list[Row]] = {}
     key = itemgetter("symbol", "basis", "period_end", "name" if mart == "covenant_caveats" else "ratio")
     for caveat in caveats:

@@ -40,6 +40,9 @@ def show(view: CompanyView, say: Phrases, rulebook: str) -> None:
         "periods": reported - len(known_periods),
         "priced_quarters": len(every_period) - reported,
     }
+    if not counts["ratios"] and not counts["periods"]:
+        cells = (values.get((name, row["period_end"]), NO_VALUE) for name in known_ratios for row in known_periods)
+        counts = {"values": sum(cell["status"] == "missing_input" for cell in cells), **counts}
     basis = None if view.basis == view.company["basis"] else view.basis
     blanks.show(view.marts, say, counts, [view.symbol], rulebook, basis)
     if any(map(choices.is_literal, catalogue.values())):
@@ -48,6 +51,11 @@ def show(view: CompanyView, say: Phrases, rulebook: str) -> None:
         changes.show(
             view.marts, say, view.symbol, view.basis, every_ratio, periods.with_statements(every_period), values
         )
+
+
+def has_values(view: CompanyView, rulebook: str) -> bool:
+    ratios = {name: ratio for name, ratio in view.ratios(rulebook).items() if not choices.is_literal(ratio)}
+    return any(known(ratios, view.periods, view.values(rulebook)))
 
 
 def known(ratios: dict[str, Row], shown: Sequence[Row], values: Values) -> tuple[dict[str, Row], list[Row]]:

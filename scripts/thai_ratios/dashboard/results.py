@@ -7,10 +7,11 @@ from datetime import date
 import streamlit as st
 
 from thai_ratios.dashboard import charts, controls, explanations, periods
-from thai_ratios.dashboard.company_view import CompanyView
+from thai_ratios.dashboard.company_view import NO_VALUE, CompanyView
 from thai_ratios.dashboard.marts import Row
 from thai_ratios.dashboard.phrases import Phrases
-from thai_ratios.dashboard.tables import Cell, period_header, table, value_cell
+from thai_ratios.dashboard.tables import Cell, caveat_notes, period_header, table, value_cell
+from thai_ratios.reports.caveats import CAVEAT_MARK
 from thai_ratios.reports.headlines import FUND_PROFITS, PROFITS, REVENUES
 
 
@@ -28,8 +29,11 @@ class Results:
         return [account for account in (self.revenue, self.profit) if account]
 
     def amount(self, period: Row, account: str) -> Row:
-        value = period[f"{self.window}_{account}"]
-        return {"value": value, "status": "missing_input" if value is None else "ok"}
+        column = f"{self.window}_{account}"
+        if period[column] is None:
+            return NO_VALUE
+        caveats = [caveat for caveat in period["suspect_inputs"] if caveat["input"] == column]
+        return {"value": period[column], "status": "ok", "caveats": caveats}
 
     def label(self, say: Phrases, period: Row) -> str:
         return say.fiscal_period(period) if self.window == "qtr" else say.year_to_date(period)
@@ -51,7 +55,7 @@ def find(view: CompanyView, shown: Sequence[Row], window: str) -> Results:
 def of(view: CompanyView) -> Results:
     """By quarter if that was asked for and the statements allow it."""
     quarters = find(view, periods.with_statements(view.periods), "qtr")
-    if view.span != "years" and quarters.periods:
+    if quarters.periods and (view.span == "recent" or view.by_quarter):
         return quarters
     return find(view, periods.with_statements(periods.in_span(view.history, "years")), "ytd")
 
@@ -63,13 +67,13 @@ def show(view: CompanyView, say: Phrases) -> None:
         return
     if view.span == "recent" and results.window == "ytd":
         controls.note(say("results.no_quarters"))
-    columns = periods.with_gaps(results.periods, by_quarter=results.window == "qtr")
+    columns = periods.with_gaps(results.periods, results.window == "qtr", joins_years=results.window != "qtr")
     names = {account: say(f"line.{account}") for account in results.accounts}
     if len(results.periods) > 1:
         for (account, name), column in zip(names.items(), st.columns(len(names), gap="large"), strict=True):
             with column:
                 controls.heading(f"{name} · {say.unit('baht')}", level=3)
-                bars = [period and bar(say, results, period, account) for period in reversed(columns)]
+                bars = [bar(say, results, period, account) if period else None for period in reversed(columns)]
                 charts.bars(say, bars, charts.BLUE if account == results.revenue else charts.TEAL)
 
     rows = []
@@ -88,6 +92,7 @@ def show(view: CompanyView, say: Phrases) -> None:
         account, day = opened
         period = next(row for row in results.periods if row["period_end"] == date.fromisoformat(day))
         explain(view, say, period, account, results.window)
+    caveat_notes(say, [results.amount(period, account) for period in results.periods for account in names])
 
 
 def explain(view: CompanyView, say: Phrases, period: Row, account: str, window: str) -> None:
@@ -102,6 +107,7 @@ def bar(say: Phrases, results: Results, period: Row, account: str) -> charts.Bar
         title=f"{label} · {say.day(period['period_end'])}",
         amount=results.amount(period, account)["value"],
         change=change_cell(say, results, period, account).text,
+        mark=f"{CAVEAT_MARK} " if results.amount(period, account).get("caveats") else "",
         is_partial=results.window == "ytd" and period["elapsed"] != 12,
     )
 

@@ -37,7 +37,8 @@ def show(marts: Marts, say: Phrases) -> None:
         controls.notice(say("screen.no_ratios"))
         return
     ratios = {name: offered[name] for name in names}
-    limits = choose_limits(say, ratios)
+    with st.container(key="limits"):
+        limits = choose_limits(say, ratios)
     everyone = screening.entries(marts, members, list(ratios.values()), quarter_end)
     listed = [entry for entry in everyone if screening.passes(entry, limits)]
     notes = [say("screen.today")] if quarter_end is None and ratios.keys() & choices.VALUATIONS else []

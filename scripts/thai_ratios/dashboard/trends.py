@@ -18,7 +18,7 @@ Item = TypeVar("Item")
 def in_grid(items: Sequence[Item], across: int = CHARTS_ACROSS) -> Iterator[Item]:
     """Yields each item while its own cell of the grid is the one being drawn in."""
     for start in range(0, len(items), across):
-        columns = st.columns(min(len(items), across), gap="large")
+        columns = st.columns(min(len(items), across), gap="large", vertical_alignment="bottom")
         for item, column in zip(items[start : start + across], columns, strict=False):
             with column:
                 yield item
