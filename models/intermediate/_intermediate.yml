@@ -6,7 +6,7 @@ models:
   - name: int_filed_counted_lines
     description: "The lines of each filed workbook that make each account."
   - name: int_line_versions
-    description: "The lines of periods with restatements, repeats or parts, each with the day on which it was replaced."
+    description: "What each day's lines say of each account or part, in periods with restatements, repeats or parts."
   - name: int_account_versions
     description: "Each account of those periods, as it stood after each filing."
   - name: int_line_outcomes
