@@ -10,7 +10,7 @@ _MONTHS = re.compile(r"(?<!\d)(\d\d?) ?(?:เดือน|m\b|months?\b)", re.IG
 _QUARTER = re.compile(r"(?:ไตรมาส(?:ที่)?|\bq) ?([1-4])", re.IGNORECASE)
 
 
-def _nearest_month_end(day: date) -> int:
+def nearest_month_end(day: date) -> int:
     """As a count of months, by the rule that places periods in the warehouse."""
     return day.year * 12 + day.month - (day.day <= 15)
 
@@ -23,7 +23,7 @@ class HeadedPeriod:
 
     @property
     def months(self) -> int:
-        return _nearest_month_end(self.end) - _nearest_month_end(self.start)
+        return nearest_month_end(self.end) - nearest_month_end(self.start)
 
     @property
     def months_left(self) -> int:
@@ -38,7 +38,7 @@ class HeadedPeriod:
 
     @property
     def year_end(self) -> date:
-        year, month = divmod(_nearest_month_end(self.end) + self.months_left, 12)
+        year, month = divmod(nearest_month_end(self.end) + self.months_left, 12)
         return date(year, month + 1, 1) - timedelta(days=1)
 
     @property
