@@ -68,8 +68,9 @@
 {#
     Whether amounts that should cancel do not, even allowing for rounding. They were rounded to their last digit, or to
     the largest power of ten that divides them all, if that is no coarser than their unit or is tiny beside them.
+    With `at_most`, whole units excuse no more than that share of the total: 7 and 3 million do not make 12.
 #}
-{% macro beyond_rounding(total, parts, steps) -%}
+{% macro beyond_rounding(total, parts, steps, at_most=none) -%}
     {%- set difference = 'abs(' ~ total ~ ' - ' ~ parts | join(' - ') ~ ')' -%}
     case when {{ difference }} > {{ steps }} * {{ last_digit('unit_size') }} then {{ difference }} > {{ steps }} * least(
         case
@@ -78,7 +79,10 @@
             {%- endfor %}
             else 1
         end,
-        greatest(unit_size, abs({{ total }}) / 10000)
+        greatest(
+            {% if at_most %}least(unit_size, abs({{ total }}) * {{ at_most / steps }}){% else %}unit_size{% endif %},
+            abs({{ total }}) / 10000
+        )
     ) end
 {%- endmacro %}
 

@@ -121,6 +121,15 @@ def add_faults(folder):
         day(12), 12, total_revenue=900, ebit=99, net_profit=90, net_profit_parent=50, net_profit_non_controlling=7
     )
 
+    for symbol, assets, liabilities, equity in [("TYPEDOFF", 12, 7, 3), ("TYPEDROUND", 1200, 700, 501)]:
+        totals = dict(total_assets=assets, total_liabilities=liabilities, total_equity=equity)
+        folder.company(symbol)(day(12), unit="million", **totals)
+
+    file = folder.company("GAPS")
+    for month in (3, 9):
+        for basis in ("consolidated", "separate"):
+            file(day(month), basis=basis, cash=5)
+
     file = folder.company("TINYCAP")
     for month in (12, 15):
         file(day(month), parent_equity=5_000_000)

@@ -118,6 +118,16 @@ def test_debt_above_liabilities_marks_the_equity_that_was_derived_from_them(unti
     }
 
 
+def test_whole_millions_excuse_only_a_small_miss(untidy):
+    assert [kind for kind, _ in warnings(untidy, "TYPEDOFF")] == ["unbalanced"]
+    assert ("2020-12-31", "sec.debt_to_equity", "does_not_add_up") in [row[:3] for row in caveats(untidy, "TYPEDOFF")]
+    assert warnings(untidy, "TYPEDROUND") == caveats(untidy, "TYPEDROUND") == []
+
+
+def test_a_gap_on_two_bases_is_told_once(untidy):
+    assert untidy.rows("select kind from marts.findings where symbol = 'GAPS'") == [("gap",)]
+
+
 def test_quarters_that_disagree_are_told_once_and_only_if_a_ratio_could_move(untidy):
     assert warnings(untidy, "NEARLY") == []
     [(kind, message)] = warnings(untidy, "ASTRAY")

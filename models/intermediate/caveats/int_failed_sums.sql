@@ -3,6 +3,7 @@
 {{ config(materialized='ephemeral') }}
 
 {% set debts = dated_debt_accounts() + undated_debt_accounts() %}
+{% set leeway = {'steps': 2, 'at_most': 0.001} %}
 
 with balances as (
     select *, {{ as_baht('coalesce(' ~ debts | join(', 0) + coalesce(') ~ ', 0)') }} as debt from {{ ref('int_balances') }}
@@ -19,7 +20,7 @@ select
     || {{ baht_text('total_assets') }} || ', but liabilities and equity are '
     || {{ difference_text('total_liabilities + total_equity', 'total_assets') }} || '.' as message
 from balances
-where {{ beyond_rounding('total_assets', ['total_liabilities', 'total_equity'], steps=2) }}
+where {{ beyond_rounding('total_assets', ['total_liabilities', 'total_equity'], **leeway) }}
 
 union all
 
@@ -37,7 +38,7 @@ select
     || {{ baht_text('total_liabilities') }} || ', but interest-bearing debt alone is '
     || {{ difference_text('debt', 'total_liabilities') }} || '.' as message
 from balances
-where debt > greatest(total_liabilities, 0) and {{ beyond_rounding('total_liabilities', ['debt'], steps=2) }}
+where debt > greatest(total_liabilities, 0) and {{ beyond_rounding('total_liabilities', ['debt'], **leeway) }}
 
 union all
 
@@ -49,4 +50,4 @@ select
     || {{ baht_text('net_profit') }} || ', but the shares of the owners and the minority are '
     || {{ difference_text('net_profit_parent + net_profit_non_controlling', 'net_profit') }} || '.' as message
 from {{ ref('int_flows') }}
-where {{ beyond_rounding('net_profit', ['net_profit_parent', 'net_profit_non_controlling'], steps=2) }}
+where {{ beyond_rounding('net_profit', ['net_profit_parent', 'net_profit_non_controlling'], **leeway) }}

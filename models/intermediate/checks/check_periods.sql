@@ -16,6 +16,14 @@ steps as (
     from periods
 ),
 
+-- A filing that is missing leaves the same gap on each basis, and is one cause.
+gaps as (
+    select symbol, min(basis) as basis, month_index, step
+    from steps
+    where (step > 12 or (step > 3 and reports_quarters)) and not (is_year_end and step = elapsed)
+    group by symbol, month_index, step
+),
+
 sizes as (
     select {{ statement_keys() }}, 'total_assets' as account, {{ as_double('total_assets') }} as size
     from {{ ref('int_balances') }}
@@ -39,8 +47,7 @@ select
     cast(null as smallint) as months,
     'There is no ' || basis || ' statement between ' || {{ as_text(month_end('(month_index - step)')) }} || ' and '
     || {{ as_text(month_end('month_index')) }} || '.' as detail
-from steps
-where (step > 12 or (step > 3 and reports_quarters)) and not (is_year_end and step = elapsed)
+from gaps
 
 union all
 
