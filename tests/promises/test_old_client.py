@@ -8,8 +8,7 @@ import sys
 import pytest
 from support import SAMPLE, build
 
-# 1.4.0 and 1.4.1 cannot read a nested `with` in a view that DuckDB 2 wrote.
-OLDEST_CLIENT = "1.4.2"
+OLDEST_CLIENT = "1.4.0"
 READ_EVERYTHING = """
 import duckdb, pickle, sys
 connection = duckdb.connect(sys.argv[1], read_only=True)
