@@ -5,6 +5,7 @@ from types import SimpleNamespace
 import duckdb
 import pytest
 
+from thai_ratios.building import shortcuts
 from thai_ratios.building.shortcuts import compiled_templates_kept, quick_ephemerals
 
 
@@ -40,3 +41,19 @@ def test_a_template_is_compiled_once_unless_the_cache_is_damaged(tmp_path, monke
         if is_damaged:
             [kept] = (tmp_path / "thai-ratios" / "templates").iterdir()
             kept.write_bytes(kept.read_bytes()[:-9])
+
+
+@pytest.mark.parametrize("change", ["its version", "its parts"])
+def test_another_dbt_is_left_to_do_its_own_work(monkeypatch, change):
+    from dbt import compilation
+    from dbt_common.clients import jinja
+
+    environment = jinja.MacroFuzzEnvironment
+    if change == "its version":
+        monkeypatch.setattr(shortcuts, "version", lambda library: "2.0.0")
+    else:
+        monkeypatch.delattr(compilation, "inject_ctes_into_sql")
+        monkeypatch.delattr(jinja, "MacroFuzzEnvironment")
+    before = dict(vars(compilation)), environment.compile
+    with compiled_templates_kept(), quick_ephemerals():
+        assert (vars(compilation), environment.compile) == before

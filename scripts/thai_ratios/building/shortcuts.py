@@ -1,4 +1,7 @@
-"""Spares dbt work that every build would repeat. The SQL that it runs means the same."""
+"""Spares dbt work that every build would repeat. The SQL that it runs means the same.
+
+These reach into dbt, so with a version that they were not written for, dbt does its own work.
+"""
 
 import hashlib
 import marshal
@@ -6,7 +9,8 @@ import re
 import sys
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
 from types import CodeType
@@ -16,32 +20,41 @@ from thai_ratios.building.project import project_fingerprint
 from thai_ratios.cache import cache_home, keep
 
 _LEADING_WITH = re.compile(r"(?:\s|--[^\n]*\n)*+with\s++(?!recursive\b|--|/\*)", re.IGNORECASE)
+_WRITTEN_FOR = {"dbt-core": "1.11.", "dbt-common": "1."}
+
+
+def _known_part(module: str, name: str) -> Any:
+    if all(version(library).startswith(release) for library, release in _WRITTEN_FOR.items()):
+        with suppress(ImportError):
+            return getattr(import_module(module), name, None)
+    return None
 
 
 @contextmanager
 def compiled_templates_kept() -> Iterator[None]:
     """Keeps compiled templates between builds. Jinja's own cache serves only those with a loader, and dbt has none."""
-    from dbt_common.clients.jinja import MacroFuzzEnvironment
-
+    if not (dbt_environment := _known_part("dbt_common.clients.jinja", "MacroFuzzEnvironment")):
+        yield
+        return
     makers = f"{project_fingerprint()} {sys.version} {version('jinja2')} {version('dbt-common')}"
     path = cache_home() / "templates" / hashlib.sha256(makers.encode()).hexdigest()[:24]
     known = _load(path)
     count = len(known)
-    compile_anew = MacroFuzzEnvironment.compile
+    compile_anew = dbt_environment.compile
 
     def compile_once(environment: Any, source: Any, *arguments: Any, **options: Any) -> Any:
         # A profile's values, which may be secret, are rendered by the native environment, so they are never kept.
-        if type(environment) is not MacroFuzzEnvironment or not isinstance(source, str) or arguments or options:
+        if type(environment) is not dbt_environment or not isinstance(source, str) or arguments or options:
             return compile_anew(environment, source, *arguments, **options)
         if source not in known:
             known[source] = compile_anew(environment, source)
         return known[source]
 
-    MacroFuzzEnvironment.compile = compile_once
+    dbt_environment.compile = compile_once
     try:
         yield
     finally:
-        MacroFuzzEnvironment.compile = compile_anew
+        dbt_environment.compile = compile_anew
     if len(known) > count:
         keep(path, zlib.compress(marshal.dumps(known), 1), newest=8)
 
@@ -56,9 +69,10 @@ def _load(path: Path) -> dict[str, CodeType]:
 @contextmanager
 def quick_ephemerals() -> Iterator[None]:
     """dbt parses a model's whole SQL to find its first `with`, where the ephemeral models that it reads go."""
+    if not (inject := _known_part("dbt.compilation", "inject_ctes_into_sql")):
+        yield
+        return
     from dbt import compilation
-
-    inject = compilation.inject_ctes_into_sql
 
     def inject_quickly(sql: str, ctes: Any, *arguments: Any, **options: Any) -> Any:
         if ctes and (start := _LEADING_WITH.match(sql)):
