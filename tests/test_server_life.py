@@ -141,10 +141,12 @@ def test_a_stray_log_is_named_and_calls_for_a_new_build(output, tmp_path):
     assert not is_up_to_date(output, fingerprint, tmp_path, overwrite=False)
 
 
+@pytest.mark.parametrize("is_hash_known", [True, False])
 @pytest.mark.parametrize("damage", ["a block", "a view"])
-def test_a_damaged_warehouse_is_not_up_to_date(output, tmp_path, damage):
+def test_a_damaged_warehouse_is_not_up_to_date(output, tmp_path, damage, is_hash_known):
     [(fingerprint,)] = query(output, "select fingerprint from marts.build_info")
-    assert is_up_to_date(output, fingerprint, tmp_path, overwrite=False)
+    if is_hash_known:
+        assert is_up_to_date(output, fingerprint, tmp_path, overwrite=False)
     if damage == "a view":
         with duckdb.connect(output) as connection:
             connection.execute("drop view marts.ratio_values")
@@ -155,6 +157,22 @@ def test_a_damaged_warehouse_is_not_up_to_date(output, tmp_path, damage):
             file.seek(3 * 4096 + max(wide - small)[0] * 2**18 + 1000)
             file.write(b"rot")
     assert not is_up_to_date(output, fingerprint, tmp_path, overwrite=False)
+
+
+@pytest.mark.parametrize(
+    ("change", "is_current"),
+    [
+        ("delete from workings.int_balances where symbol = 'DEMO'", False),
+        # As when another user has built the same input again.
+        ("update marts.build_info set built_at = '2099-01-01T00:00:00Z'", True),
+    ],
+)
+def test_an_edited_warehouse_is_not_up_to_date_but_a_later_build_is(output, tmp_path, change, is_current):
+    [(fingerprint,)] = query(output, "select fingerprint from marts.build_info")
+    assert is_up_to_date(output, fingerprint, tmp_path, overwrite=False)
+    with duckdb.connect(output) as connection:
+        connection.execute(change)
+    assert is_up_to_date(output, fingerprint, tmp_path, overwrite=False) == is_current
 
 
 def test_a_file_cut_short_is_called_damaged(output):

@@ -34,7 +34,13 @@ def is_up_to_date(output: Path, fingerprint: str | None, work: Path, overwrite: 
 
 def note_whole(file: Path, output: Path) -> None:
     """Hashing a file is many times quicker than reading its tables, so the hash of a sound one is kept."""
-    remember("warehouses", output, _digest(file))
+    with open_warehouse(file, as_stored=True) as connection:
+        built_at = _built_at(connection)
+    remember("published", output, {built_at: _digest(file)})
+
+
+def _built_at(connection: duckdb.DuckDBPyConnection) -> str:
+    return str(connection.execute("select built_at from marts.build_info").fetchall()[0][0])
 
 
 def _copy_matches(output: Path, fingerprint: str | None, work: Path) -> bool:
@@ -55,8 +61,11 @@ def _matches(file: Path, fingerprint: str | None, output: Path) -> bool:
             built_from = connection.execute("select fingerprint from marts.build_info").fetchall()
             if not fingerprint or built_from != [(fingerprint,)]:
                 return False
-            if recall("warehouses", output) == _digest(file):
-                return True
+            # Another user may have built it since, and a hash says nothing of another build.
+            if published := (recall("published", output) or {}).get(_built_at(connection)):
+                if not (is_whole := bool(published == _digest(file))):
+                    say(f"{output} was damaged or edited after it was built, so it is built again.")
+                return is_whole
             _read_everything(connection)
         except duckdb.Error:
             say(f"{output} is damaged, so it is built again.")
