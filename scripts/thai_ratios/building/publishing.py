@@ -81,7 +81,8 @@ def work_folder(output: Path) -> Iterator[Path]:
     def stop(number: int, _frame: object) -> None:
         # dbt catches KeyboardInterrupt and waits for the running query, so leave at once.
         with suppress(OSError):
-            os.write(2, b"Interrupted.\n")
+            # A progress bar may hold the terminal's line.
+            os.write(2, b"\nInterrupted.\n" if os.isatty(2) else b"Interrupted.\n")
         # dbt's thread is still running, and may write a new file behind the removal.
         for _ in range(100):
             clear()
