@@ -1,4 +1,4 @@
-"""Runs sqlfluff (`lint FILE...`, `fix`, `render`; by default it lints everything) with the loops over seeds written out.
+"""Runs sqlfluff (`lint FILE...`, `fix`, `render`; by default it lints all) with the loops over seeds written out.
 
 Models write a column for each account and ratio, and none while the seeds are absent. So the linter gets a database
 with a few rows of each seed: with all of them, one wide model takes it a minute.
