@@ -9,6 +9,7 @@ from datetime import date
 
 import pytest
 from report_companies import MILLION, backtest_warehouse_fixture, command_fixture, reports_warehouse_fixture  # noqa: F401
+from support import shared_data
 
 from thai_ratios.reports.layout import wrap
 from thai_ratios.reports.wording import display_width, format_date, format_value
@@ -97,6 +98,20 @@ def test_a_caveat_is_marked_and_explained(command, lang, words):
     assert cells(shown, "efin.pbv --current")[1].endswith("!")
     assert words in shown
     assert "!" not in command("show", "MOVED").out
+
+
+def test_revenue_and_profit_in_doubt_are_marked_too(command, build_once):
+    histories = build_once("histories", shared_data("histories") / "input")
+    # Its owners' and minority's shares make 40 of a profit of 100.
+    assert cells(command("show", "PARTCUT", "--keys", warehouse=histories).out, "net_profit_parent")[-1].endswith("!")
+    changes = command("show", "PARTCUT", "--changes", "--keys", warehouse=histories).out
+    assert cells(changes, "net_profit")[2] == "100.00!"
+    assert "! does not add up" in changes
+
+
+def test_the_secs_returns_say_that_they_are_on_ebit(command):
+    assert cells(command("show", "S&J").out, "Return on assets (ROA), on EBIT")[-2] == f"{(128 + 12) * 100 / 1150:.2f}"
+    assert command("show", "S&J", "--rulebook", "sec", "--lang", "th").out.count(") จาก") == 2
 
 
 def test_a_backtest_says_so(command, backtest_warehouse):

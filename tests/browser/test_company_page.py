@@ -136,4 +136,6 @@ def test_a_thai_browser_gets_thai(browser, small):
     with browser.new_context(locale="th-TH") as context:
         page = context.new_page()
         page.goto(small.url)
-        expect(page.get_by_role("heading", level=2)).to_have_text(["รายได้และกำไร", "อัตราส่วนรายงวด"])
+        # This company has no efin ratio, so it opens on SET's tab, which ends with the changes.
+        headings = ["รายได้และกำไร", "อัตราส่วนรายงวด", "การเปลี่ยนแปลงจากปีก่อน"]
+        expect(page.get_by_role("heading", level=2)).to_have_text(headings)

@@ -34,6 +34,8 @@ def test_ptt_opens_on_what_is_known(page, factsheets):
 def test_every_family_draws_and_a_bank_has_three_different_charts(page, factsheets):
     for address in ("3BBIF", "TLI&lang=th", "BYD&tab=sec", "AEONTS&tab=sec&span=all", "GULF&tab=set", "KBANK"):
         draws(page, factsheets, f"symbol={address}")
+    # Its 2024 was restated, so the P/E that today's is held against has a caveat.
+    assert cards(page)["P/E"][3].endswith("since 31 Dec 2025 (then: ! mixed versions)")
     lines = page.locator(".mark-line path")
     expect(lines).to_have_count(3)
     assert len({line.get_attribute("d") for line in lines.all()}) == 3

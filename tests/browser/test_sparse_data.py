@@ -79,6 +79,7 @@ def test_a_quarter_made_of_two_versions_is_marked(page, sparse):
     page.goto(f"{sparse.url}/?symbol=BANK&span=recent")
     assert row(page, RESULTS, "Net profit of the parent's owners") == ["million baht", "! | 30.00"]
     expect(page.locator("p.warning").first).to_contain_text("was restated for one period")
+    assert "! mixed versions" in explanation(page, table(page, RESULTS).get_by_role("button", name="30.00"))
 
 
 def test_blanks_are_one_line_and_their_reasons_one_click_away(page, sparse):

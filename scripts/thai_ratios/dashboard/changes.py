@@ -6,7 +6,7 @@ from datetime import date
 from thai_ratios.dashboard import controls, explanations, queries
 from thai_ratios.dashboard.marts import Marts, Row
 from thai_ratios.dashboard.phrases import Phrases
-from thai_ratios.dashboard.tables import Cell, table, under_themes, value_cell
+from thai_ratios.dashboard.tables import Cell, caveat_notes, table, under_themes, value_cell
 from thai_ratios.reports.ledger import month_index
 
 MAIN_LINES = (
@@ -30,11 +30,16 @@ def show(
     year_ago = next((other for _, other in values if month_index(other) == month_index(day) - 12), None)
     changes = queries.changes(marts, symbol, basis, day)
 
+    suspects = {row["period_end"]: row["suspect_inputs"] for row in queries.periods(marts, symbol, basis)}
+
+    def doubts(item: str, when: date | None) -> Row:
+        return {"caveats": [row for row in suspects.get(when, ()) if row["input"] in (item, f"ytd_{item}")]}
+
     def amount(item: str, unit: str, when: date | None, column: str) -> Cell:
         if when is None:
             return Cell(say("no_statement"), "null")
         value = changes[item][column]
-        line = {"value": value, "status": "missing_input" if value is None else "ok"}
+        line = {"value": value, "status": "missing_input" if value is None else "ok", **doubts(item, when)}
         return value_cell(say, values.get((item, when), line), unit, (item, str(when)))
 
     def cells(item: str, unit: str) -> list[Cell]:
@@ -65,6 +70,8 @@ def show(
             value = changes[item]["value" if when == str(day) else "year_ago_value"]
             line = {**changes[item], "period_end": date.fromisoformat(when), "value": value}
             explanations.of_line(marts, say, line, "ytd")
+    shown = [(item, when) for item in [*known, *lines] for when in (day, year_ago) if when]
+    caveat_notes(say, [values.get(place) or doubts(*place) for place in shown])
 
 
 def change_cells(say: Phrases, change: Row, unit: str) -> list[Cell]:

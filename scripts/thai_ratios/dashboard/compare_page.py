@@ -130,7 +130,9 @@ def show_table(views: Sequence[CompanyView], say: Phrases, rulebook: str, quarte
     rows += under_themes(say, shown, lambda name: [cell(name, *column) for column in columns])
     if opened := table(say, "side_by_side", header, rows):
         explain(say, rulebook, columns, opened)
-    caveat_notes(say, [value for own in values.values() for name, value in own.items() if name in shown])
+    found = [(results.find(view, [period], "ytd"), period) for view, period in columns if period]
+    amounts = [its.amount(period, account) for its, period in found for account in its.accounts]
+    caveat_notes(say, amounts + [value for own in values.values() for name, value in own.items() if name in shown])
     if len({period["period_end"] for _, period in columns if period}) > 1 and quarter_end is None:
         controls.note(say("compare.dates"))
     if len({view.company["statement_type"] for view in views}) > 1:

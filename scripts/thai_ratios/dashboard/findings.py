@@ -24,7 +24,14 @@ KEY = r"[a-z0-9]+(?:_[a-z0-9]+)+"
 SPECIFIC = rf"{QUOTED}|{CELL}|{FILE}|{DAY}|{KEY}|#[A-Z/0]+[!?]?|[-+]?\d+(?:[,.]\d+)*%?|\b[A-Z][A-Z0-9&-]+\b|[ก-๛]+"
 BLANK = re.compile(r"\{(\w+)\}")
 # What a blank holds, by the start of its name. These are kept as they are; any other is translated in its turn.
-KEPT = {"quoted": STAND_IN, "key": r"\S+", "number": r"-?[\d,.]+", "sheet": "[^:]{1,31}?", "raw": ".+?"}
+KEPT = {
+    "quoted": STAND_IN,
+    "key": r"\S+",
+    "number": r"-?[\d,.]+",
+    "sheet": "[^:]{1,31}?",
+    "name": "[^:]+?",
+    "raw": ".+?",
+}
 SEPARATORS = {". ": " ", "; ": "; ", ": ": ": ", ", ": ", ", " and ": " และ "}
 
 

@@ -96,9 +96,9 @@ def change(view: CompanyView, say: Phrases, ratio: Row, value: Row, day: date) -
     if value["status"] == "negative_denominator":
         return ""
     if earlier := queries.change(view.marts, view.symbol, view.basis, ratio, day, value["value"]):
-        return say(
-            "since", change=say.difference(earlier["change"], ratio["unit"]), date=say.day(earlier["period_end"])
-        )
+        then = view.values(ratio["rulebook"])[ratio["ratio"], earlier["period_end"]]
+        since = say("since", change=say.difference(earlier["change"], ratio["unit"]), date=say.day(then["period_end"]))
+        return say("since.in_doubt", since=since, doubt=say.warnings(then)) if say.warnings(then) else since
     # A factsheet of whole years gives no earlier P/E, but it does give earlier prices.
     if "market_cap_date" in value and (earlier := queries.market_cap_change(view.marts, view.symbol)):
         moved = f"{say('market_cap')} {say.signed(earlier['change_pct'], 'percent')}%"

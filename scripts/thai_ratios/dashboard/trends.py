@@ -12,6 +12,8 @@ from thai_ratios.dashboard.phrases import Phrases
 from thai_ratios.reports.ledger import month_index
 
 CHARTS_ACROSS = 3
+# The quartiles of two only point at the other company, and a distant one flattens the line.
+FEWEST_PEERS = 3
 Item = TypeVar("Item")
 
 
@@ -79,8 +81,7 @@ def show(view: CompanyView, say: Phrases, rulebook: str) -> None:
             controls.notice(say("no_values"))
             continue
         statistics = queries.peer_statistics(view.marts, ratios[name], view.company["peer_group"])
-        # A company is no benchmark for itself.
-        peers = {month_index(row["quarter_end"]): row for row in statistics if row["peers"] > 1}
+        peers = {month_index(row["quarter_end"]): row for row in statistics if row["peers"] >= FEWEST_PEERS}
         among = [{**point, **peers.get(point["month"] + -point["month"] % 3, {})} for point in points[name]]
         has_peers |= any("peers" in point for point in among)
         charts.trend(say, view.symbol, ratios[name], among)

@@ -24,8 +24,8 @@ SENTENCES = {
         "“{account}” ถูกปรับปรุงใหม่ในงวดหนึ่ง แต่อีกงวดที่นำมาหักกันยังเป็นตัวเลขเดิม",
     ),
     "odd_sign": Words(
-        "“{account}” is negative in a period that the value uses, which it rarely is.",
-        "“{account}” ติดลบในงวดที่ใช้คำนวณ ซึ่งโดยปกติไม่ควรติดลบ",
+        "“{account}” is negative, or its year to date falls, in a period that the value uses. That is rare.",
+        "“{account}” ติดลบหรือมียอดสะสมลดลงในงวดที่ใช้คำนวณ ซึ่งโดยปกติไม่ควรเกิดขึ้น",
     ),
     "does_not_add_up": Words(
         "“{account}” is part of a sum that does not add up in the statements.",
@@ -79,6 +79,11 @@ def ratio_caveats(
 ) -> dict[tuple[str, str, date], tuple[Caveat, ...]]:
     """By rulebook, ratio and period. Unlike the mart, it has the SEC's ratios outside the company's own group."""
     return _read(connection, "workings.int_caveats", ["rulebook", "name", "period_end"], symbol=symbol, basis=basis)
+
+
+def input_caveats(connection: DuckDBPyConnection, symbol: str, basis: str) -> dict[tuple[str, int], tuple[Caveat, ...]]:
+    """By a column of int_measures, such as `qtr_total_revenue`, and its month index."""
+    return _read(connection, "workings.int_suspect_inputs", ["input", "month_index"], symbol=symbol, basis=basis)
 
 
 def valuation_caveats(connection: DuckDBPyConnection, symbol: str) -> dict[str, tuple[Caveat, ...]]:

@@ -7,7 +7,7 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from thai_ratios.errors import UserError
-from thai_ratios.reports.caveats import covenant_caveats, ratio_caveats, valuation_caveats
+from thai_ratios.reports.caveats import covenant_caveats, input_caveats, ratio_caveats, valuation_caveats
 from thai_ratios.reports.explanation_brief import render_brief
 from thai_ratios.reports.explanation_text import render_full
 from thai_ratios.reports.formulas import NAME, Rulebook, names_in, readable
@@ -141,6 +141,7 @@ def explain_formula(connection: DuckDBPyConnection, rulebook: str, subject: Row,
         **{key: subject[key] for key in shown},
     )
     if rulebook != "sec":
-        return explanation
+        doubts = input_caveats(connection, company.symbol, subject["basis"])
+        return replace(explanation, caveats=doubts.get((formula, month_index(subject["period_end"])), ()))
     caveats = covenant_caveats(connection, company.symbol, subject["basis"], subject["period_end"])
     return replace(explanation, caveats=caveats.get(subject["name_en"], ()))

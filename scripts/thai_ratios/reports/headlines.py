@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from duckdb import DuckDBPyConnection
 
-from thai_ratios.reports.caveats import valuation_caveats
+from thai_ratios.reports.caveats import input_caveats, valuation_caveats
 from thai_ratios.reports.layout import wrap
 from thai_ratios.reports.ledger import month_end, month_index
 from thai_ratios.reports.lookup import Company, Period, Row, fetch, find_valuation
@@ -86,7 +86,7 @@ def headline_table(
     for row in list(found)[:MOST_HEADLINES]:
         rulebook, day = row["rulebook"], row["period_end"]
         before = by_place.get((rulebook, row["ratio"], month_end(month_index(day) - 12)))
-        name = f"{rulebook}.{row['ratio']}" if tables.by_key else f"{row['name']}, {rulebook_name(rulebook, lang)}"
+        name = tables.name(row) if tables.by_key else f"{tables.name(row)}, {rulebook_name(rulebook, lang)}"
         earlier = tables.of_row(before) if before and not is_blank(before) else ""
         lines.append([name, tables.unit(row["unit"]), tables.of_row(row), f"{format_date(day, lang)} ", earlier])
     drawn = tables.draw(TITLE.say(lang), COLUMNS.say(lang).split("|"), {"": lines}) if lines else []
@@ -122,10 +122,15 @@ def earnings_table(
     accounts, shown = [account for account in chosen if known(window, account)], known(window, *chosen)
     if not accounts:
         return []
+    caveats = input_caveats(connection, company.symbol, periods[0].basis)
+
+    def cell(period: Period, account: str) -> str:
+        doubts = caveats.get((f"{window}_{account}", month_index(period.period_end)), ())
+        return tables.amount(amount(period, window, account), doubts)
+
     lines = []
     for account in accounts:
-        values = [amount(period, window, account) for period in shown]
-        cells = [tables.cell(value, "baht", "missing_input" if value is None else "ok") for value in values]
+        cells = [cell(period, account) for period in shown]
         lines.append([account if tables.by_key else everything[account].say(lang), tables.unit("baht"), *cells])
     title = EARNINGS[window]
     if window == "ytd" and all(period.is_year_end for period in shown):

@@ -5,7 +5,7 @@ from datetime import date
 
 from duckdb import DuckDBPyConnection
 
-from thai_ratios.reports.caveats import ratio_caveats
+from thai_ratios.reports.caveats import input_caveats, ratio_caveats
 from thai_ratios.reports.headlines import earnings_table, headline_table
 from thai_ratios.reports.ledger import month_end, month_index
 from thai_ratios.reports.lookup import Company, Period, Row
@@ -147,8 +147,9 @@ def change_overview(
         return row["value"] is None and row["year_ago_value"] is None and (ratio is None or is_blank(ratio))
 
     shown = [row for row in rows if choices.everything or not says_nothing(row)]
+    caveats = input_caveats(connection, company.symbol, periods[0].basis)
     drawn = [
-        tables.changes(its_rows, year_ago.period_end, by_place)
+        tables.changes(its_rows, year_ago.period_end, by_place, caveats)
         for period, year_ago in zip(periods, earlier, strict=True)
         if (its_rows := [row for row in shown if row["period_end"] == period.period_end])
     ]

@@ -6,6 +6,7 @@ from datetime import date
 
 from thai_ratios.reports.caveats import CAVEAT_MARK, Caveat, caveat_name
 from thai_ratios.reports.layout import table
+from thai_ratios.reports.ledger import month_index
 from thai_ratios.reports.lookup import Row
 from thai_ratios.reports.wording import (
     MARKS,
@@ -26,6 +27,7 @@ RATIO = Words("Ratio", "อัตราส่วน")
 KEY = Words("Key", "รหัส")
 UNIT = Words("Unit", "หน่วย")
 MILLION_BAHT = Words("m baht", "ล้านบาท")
+ON_EBIT = Words("{name}, on EBIT", "{name} จาก EBIT")
 CHANGE = Words("Change", "เปลี่ยนแปลง")
 CHANGE_PCT = Words("Change %", "ร้อยละ")
 MAIN_LINES = Words("Main lines", "รายการหลัก")
@@ -65,6 +67,18 @@ class Tables:
     def of_row(self, row: Row) -> str:
         return self.cell(row["value"], row["unit"], row["status"], row["caveats"])
 
+    def amount(self, baht: float | None, caveats: Sequence[Caveat]) -> str:
+        """A statement line, which can only be missing."""
+        return self.cell(baht, "baht", "missing_input" if baht is None else "ok", caveats)
+
+    def name(self, row: Row) -> str:
+        """The SEC's returns are on EBIT, which their names do not all say: a bank's is twice the usual one."""
+        key = f"{row['rulebook']}.{row['ratio']}"
+        if self.by_key:
+            return key
+        is_unsaid = key in ("sec.roa_pct", "sec.roe_pct") and "EBIT" not in row["name"]
+        return ON_EBIT.say(self.lang, name=row["name"]) if is_unsaid else str(row["name"])
+
     def unit(self, unit: str) -> str:
         return MILLION_BAHT.say(self.lang) if unit == "baht" else unit_name(unit, self.lang)
 
@@ -85,14 +99,19 @@ class Tables:
         cells = {(row["ratio"], row["period_end"]): self.of_row(row) for row in rows}
         sections: dict[str, list[list[str]]] = {}
         for ratio, row in {row["ratio"]: row for row in rows}.items():
-            name = f"{row['rulebook']}.{ratio}" if self.by_key else row["name"]
-            line = [name, self.unit(row["unit"]), *(cells[ratio, day] for day in days)]
+            line = [self.name(row), self.unit(row["unit"]), *(cells[ratio, day] for day in days)]
             sections.setdefault(theme_name(row["theme"], self.lang), []).append(line)
         title = f"{rulebook_name(rows[0]['rulebook'], self.lang)}: {family_name(rows[0]['family'], self.lang)}"
         return self.draw(title, (format_date(day, self.lang) for day in days), sections)
 
-    def changes(self, rows: list[Row], year_ago: date, ratios: dict[tuple[str, date], Row]) -> list[str]:
-        """One period's rows. An item that is not among `ratios` is a statement line, which can only be missing."""
+    def changes(
+        self,
+        rows: list[Row],
+        year_ago: date,
+        ratios: dict[tuple[str, date], Row],
+        caveats: dict[tuple[str, int], tuple[Caveat, ...]],
+    ) -> list[str]:
+        """One period's rows. An item that is not among `ratios` is a statement line, with its `caveats` by column."""
         day, lang = rows[0]["period_end"], self.lang
         sections: dict[str, list[list[str]]] = {}
         for row in rows:
@@ -102,7 +121,9 @@ class Tables:
                 if ratio and ratio["value"] == value:
                     line.append(self.of_row(ratio))
                 else:
-                    line.append(self.cell(value, row["unit"], "missing_input" if value is None else "ok"))
+                    month = month_index(its_day)
+                    doubts = caveats.get((row["item"], month)) or caveats.get((f"ytd_{row['item']}", month), ())
+                    line.append(self.cell(value, row["unit"], "missing_input" if value is None else "ok", doubts))
             for value, unit in ((row["change"], row["unit"]), (row["change_pct"], "percent")):
                 line.append(f"{NOT_MEANINGFUL} " if value is None else self.cell(value, unit))
             sections.setdefault(theme_name(row["theme"], lang) or MAIN_LINES.say(lang), []).append(line)
