@@ -3,11 +3,13 @@
 import shutil
 from datetime import date
 
+import duckdb
 import pytest
 from support import query, read_csv, shared_data, write_csv
 
 from thai_ratios.errors import UnreadableFile
 from thai_ratios.readers.factsheets import read_factsheet
+from thai_ratios.readers.folder import find_files, load_input
 from thai_ratios.readers.settfex import read_settfex
 
 PASTED = [
@@ -75,6 +77,28 @@ def test_settfex_periods_need_a_december_year_end():
     for month in (None, 3):
         with pytest.raises(UnreadableFile, match="no dates"):
             read_settfex(SETTFEX, "A", "factsheets/A.csv", month)
+
+
+@pytest.mark.parametrize(
+    ("symbol", "years", "is_refused"),
+    [
+        ("A", [("2025-04-01", "2025-12-31")], True),
+        ("was.bk", [("01/04/2567", "31/12/2567")], True),
+        ("A", [("2022-01-01", "2022-03-31")], True),
+        ("A", [("2021-04-01", "2022-03-31"), ("2025-01-01", "2025-12-31")], True),
+        ("A", [("2021-04-01", "2022-03-31"), ("2024-01-01", "2024-12-31")], False),
+        ("A", [("2022-10-01", "2023-12-31")], False),
+        ("B", [("2025-04-01", "2025-12-31")], False),
+    ],
+)
+def test_settfex_periods_are_dated_only_once_years_are_calendar_years(tmp_path, symbol, years, is_refused):
+    folder = tmp_path / "input"
+    write_csv(folder / "companies.csv", [{"symbol": "A", "statement_type": "general", "former_symbols": "WAS"}])
+    write_csv(folder / "fiscal_years.csv", [{"symbol": symbol, "start": start, "end": end} for start, end in years])
+    write_csv(folder / "factsheets" / "A.csv", [dict(zip(*SETTFEX, strict=True))])
+    with duckdb.connect() as connection:
+        errors = load_input(find_files(folder), connection, tmp_path / "scratch")
+    assert ['"Q9 2024" may not start in January' in error["detail"] for error in errors] == [True] * is_refused
 
 
 @pytest.fixture(scope="module")

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping
+from datetime import date
 from pathlib import Path
 
 import duckdb
@@ -11,6 +12,7 @@ from thai_ratios import __version__
 from thai_ratios.errors import UnreadableFile
 from thai_ratios.readers import factsheets, settfex
 from thai_ratios.readers.containers import read_grids
+from thai_ratios.readers.dates import parse_date
 from thai_ratios.readers.files import InputFile, find_files
 from thai_ratios.readers.scratch import Scratch
 from thai_ratios.readers.tables import read_table
@@ -123,13 +125,24 @@ class _Loader:
         months = {str(record["symbol"]): str(record["fiscal_year_end_month"]) for record in seen}
         for symbol, month in self.company_facts("companies", "fiscal_year_end_month"):
             months[symbol] = month or months.get(symbol, "12")
+        known_years = self.known_years()
+        present = dict(self.company_facts("companies", "symbol"))
         for file, symbol, rows in self.settfex_files:
+            years = [days for name, days in known_years if present.get(name, name) == present.get(symbol, symbol)]
             try:
                 month_given = re.match(r"\s*(\d+)", months.get(symbol, ""))
-                lines = settfex.read_settfex(rows, symbol, file.name, int(month_given[1]) if month_given else None)
-                self.add_lines(file, lines, "")
+                year_end = int(month_given[1]) if month_given else None
+                self.add_lines(file, settfex.read_settfex(rows, symbol, file.name, year_end, years), "")
             except UnreadableFile as error:
                 self.note("unreadable_file", file, str(error), error.row)
+
+    def known_years(self) -> list[tuple[str, tuple[date, date]]]:
+        """Each symbol with the first and last day of a year. Staging reports the rows that cannot be read."""
+        rows = [(year["symbol"], year["period_start"], year["period_end"]) for year in self.records["seen_years"]]
+        for select in self.selects["fiscal_years"]:
+            rows += self.scratch.connection.execute(f'select symbol, "start", "end" from ({select})').fetchall()
+        dated = [(symbol, parse_date(str(start)), parse_date(str(end))) for symbol, start, end in rows]
+        return [(_plain_symbol(str(symbol)), (start, end)) for symbol, start, end in dated if start and end]
 
     def add_lines(self, file: InputFile, lines: list[dict[str, object]], delimiter: str) -> None:
         if lines:
@@ -141,7 +154,7 @@ class _Loader:
 
     def company_facts(self, table: str, column: str) -> list[tuple[str, str | None]]:
         """A company's fact under its symbol, and under each former one."""
-        names = ("symbol", "former_symbols", column)
+        names = {"symbol", "former_symbols", column}
         selects = [
             f"select {', '.join(f'null::varchar as {name}' for name in names)} where false",
             *self.selects[table],
@@ -149,7 +162,7 @@ class _Loader:
         query = f"select symbol, former_symbols, {column}::varchar from ({_union(selects)})"
         rows = self.scratch.connection.execute(query).fetchall()
         return [
-            (re.sub(r"\s|\.BK$", "", name.strip().upper()), fact)
+            (_plain_symbol(name), fact)
             for symbol, former_symbols, fact in rows
             for name in [symbol, *re.split(r"[\s,;|]", former_symbols or "")]
             if name
@@ -193,6 +206,10 @@ class _Loader:
                     f"from {self.scratch.store(_union(selects[n : n + 100]))}" for n in range(0, len(selects), 100)
                 ]
             self.scratch.connection.execute(f"create view raw.{name} as {_union(selects)}")
+
+
+def _plain_symbol(symbol: str) -> str:
+    return re.sub(r"\s|\.BK$", "", symbol.strip().upper())
 
 
 def _union(selects: list[str]) -> str:
