@@ -88,3 +88,9 @@
 {% macro row_id() -%}
     {{ 'monotonically_increasing_id()' if target.type == 'spark' else 'cast(row_number() over () as int)' }}
 {%- endmacro %}
+
+
+{# The one value in a group that is not null. #}
+{% macro the_only(value) -%}
+    {{ 'any_value' if target.type == 'duckdb' else 'max' }}({{ value }})
+{%- endmacro %}

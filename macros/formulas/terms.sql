@@ -44,7 +44,11 @@
         {%- do register_formula('window', name, {
             'variants': by_statement_type({'default': base}), 'quarters_back': quarters_of[window]
         }) -%}
-        {{ avg(base) if window == 'avg' else sum_of_quarters(base, quarters_of[window]) }} as {{ name }}
+        {%- if name.startswith('year_ago_ytd_') -%}
+            {{ year_ago_to_date(base) }}
+        {%- else -%}
+            {{ avg(base) if window == 'avg' else sum_of_quarters(base, quarters_of[window]) }}
+        {%- endif %} as {{ name }}
         {{- ', ' if not loop.last }}
     {%- endfor -%}
 {%- endmacro %}

@@ -8,19 +8,13 @@
 {%- endmacro %}
 
 
-{#
-    Null, never an older period's value, if rows between are missing. A `ytd_` column a year ago is null too
-    unless it covers as many months as this year's.
-#}
+{# Null, never an older period's value, if rows between are missing. #}
 {% macro quarters_ago(value, quarters) -%}
     {%- if quarters == 0 -%}
         ({{ value }})
     {%- else -%}
         case
             when {{ thai_ratios.lag_quarters('month_index', quarters) }} = month_index - {{ 3 * quarters }}
-                {%- if quarters == 4 and modules.re.search('\\bytd_', value) %}
-                and {{ thai_ratios.lag_quarters('elapsed', 4) }} = elapsed
-                {%- endif %}
                 then {{ thai_ratios.lag_quarters(value, quarters) }}
         end
     {%- endif -%}
@@ -36,6 +30,11 @@
 
 {% macro year_ago(value) -%} {{ thai_ratios.quarters_ago(value, 4) }} {%- endmacro %}
 
+{# After a change of year end, the year to date a year ago may cover another number of months. #}
+{% macro year_ago_to_date(value) -%}
+    case when {{ thai_ratios.year_ago('elapsed') }} = elapsed then {{ thai_ratios.year_ago(value) }} end
+{%- endmacro %}
+
 {% macro avg(value) -%} {{ thai_ratios.as_double(thai_ratios.sum_of_quarters(value, [0, 4])) }} / 2 {%- endmacro %}
 
 
@@ -50,36 +49,56 @@
 {%- endmacro %}
 
 
+{#
+    The flow windows read earlier quarters from rows joined as back_1, back_2 and so on. Over a hundred columns,
+    that is quicker than `lag`.
+#}
+{% macro join_quarters_back(rows, quarters, within_year=false) -%}
+    {%- for back in range(1, quarters + 1) %}
+    left join {{ rows }} as back_{{ back }}
+        on
+            {{ same(rows, 'back_' ~ back, 'symbol basis') }}
+            and {{ rows }}.month_index - {{ 3 * back }} = back_{{ back }}.month_index
+            {%- if within_year %}
+            and {{ rows }}.elapsed - {{ 3 * back }} = back_{{ back }}.elapsed
+            {#- It follows from the line above, and keeps the joined rows few. #}
+            and back_{{ back }}.elapsed <= {{ 3 * (quarters + 1 - back) }}
+            {%- endif %}
+    {%- endfor %}
+{%- endmacro %}
+
+
 {# The year to date a quarter earlier in the same fiscal year: reported, else built up quarter by quarter. #}
-{% macro ytd_before(cumulative, three_months, reach=3, back=1) -%}
-    {%- set lag = thai_ratios.lag_quarters -%}
-    case when elapsed > {{ 3 * back }} then {% if back == reach -%}
-        {{ lag(cumulative, back) }}
+{% macro ytd_before(flow, reach, back=1) -%}
+    {%- if back == reach -%}
+        back_{{ back }}.cumulative_{{ flow }}
     {%- else -%}
         coalesce(
-            {{ lag(cumulative, back) }},
-            {{ lag(three_months, back) }} + {{ thai_ratios.ytd_before(cumulative, three_months, reach, back + 1) }}
+            back_{{ back }}.cumulative_{{ flow }},
+            back_{{ back }}.three_months_{{ flow }} + {{ ytd_before(flow, reach, back + 1) }}
         )
-    {%- endif %} end
+    {%- endif -%}
 {%- endmacro %}
 
 
-{% macro ytd(cumulative, three_months, reach=3) -%}
-    coalesce({{ cumulative }}, {{ three_months }} + {{ thai_ratios.ytd_before(cumulative, three_months, reach) }})
+{% macro ytd(row, flow, reach) -%}
+    coalesce({{ row }}.cumulative_{{ flow }}, {{ row }}.three_months_{{ flow }} + {{ ytd_before(flow, reach) }})
 {%- endmacro %}
 
 
-{% macro qtr(cumulative, three_months, reach=3) -%}
-    coalesce({{ three_months }}, {{ cumulative }} - {{ thai_ratios.ytd_before(cumulative, three_months, reach) }})
+{% macro qtr(row, flow, reach) -%}
+    coalesce({{ row }}.three_months_{{ flow }}, {{ row }}.cumulative_{{ flow }} - {{ ytd_before(flow, reach) }})
 {%- endmacro %}
 
 
 {# The reported twelve months, else the cumulative form, which carries restatements, else four quarters. #}
-{% macro ttm(twelve_months, ytd, last_year, qtr) -%}
-    {%- set lag = thai_ratios.lag_quarters -%}
+{% macro ttm(row, flow) -%}
     coalesce(
-        {{ twelve_months }},
-        case ttm_form when 'ytd' then {{ ytd }} when 'cumulative' then {{ ytd }} + {{ last_year }} - {{ lag(ytd, 4) }} end,
-        {{ qtr }} + {{ lag(qtr, 1) }} + {{ lag(qtr, 2) }} + {{ lag(qtr, 3) }}
+        twelve_months.{{ flow }},
+        case {{ row }}.ttm_form
+            when 'ytd' then {{ row }}.ytd_{{ flow }}
+            when 'cumulative' then {{ row }}.ytd_{{ flow }} + last_year.ytd_{{ flow }} - back_4.ytd_{{ flow }}
+        end,
+        {{ row }}.qtr_{{ flow }} + back_1.qtr_{{ flow }} + back_2.qtr_{{ flow }} + back_3.qtr_{{ flow }}
     )
 {%- endmacro %}
