@@ -12,7 +12,10 @@ from filed_market import Company, write_filed_market
 from support import build, query
 
 from thai_ratios.readers.batch import cache, pool
+from thai_ratios.readers.batch.bundles import _bundled
+from thai_ratios.readers.batch.readings import Reading
 from thai_ratios.readers.folder import find_files, load_input
+from thai_ratios.readers.scratch import Scratch
 
 FIRST = "filings/F0000/2025-08-11/FINANCIAL_STATEMENTS.XLSX"
 FAULTY_WORKER = """
@@ -162,6 +165,14 @@ def test_a_worker_that_fails_is_an_error_that_names_its_file_and_is_tried_again(
     tables, were_read = load()
     assert were_read == [FIRST]
     assert "fingerprint" in tables["build_info"][0]
+
+
+def test_awkward_text_comes_through_as_it_is(tmp_path):
+    labels = ['a "b", c', "two\nlines\r\n", "เงินสด\\", None]
+    reading = Reading.of_lines([{"label": label, "source_file": "f"} for label in labels], {})
+    with duckdb.connect() as connection:
+        (tmp_path / "all.parquet").write_bytes(_bundled([reading], Scratch(connection, tmp_path), lambda: None).lines)
+        assert connection.read_parquet(str(tmp_path / "all.parquet")).fetchall() == [(label, "f") for label in labels]
 
 
 def test_a_container_gets_a_worker_for_each_core_that_it_may_use(tmp_path, monkeypatch):

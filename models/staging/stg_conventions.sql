@@ -6,6 +6,13 @@
 {# The readers put a table's sheet in source_cell. In a user's own input layer it may be a cell. #}
 {% set sheet = "case when not wordings.is_summary then headings.given_source_cell end"
     if input_location('input_files') else as_text('null') %}
+{% set is_negative_expense %}
+    amount < 0 and wording_id in (
+        select wordings.wording_id from {{ ref('stg_wordings') }} as wordings
+        inner join {{ ref('accounts') }} as accounts on wordings.account_id = accounts.account_id
+        where accounts.account in ({{ expenses }})
+    )
+{% endset %}
 
 with headings as (select * from {{ ref('stg_headings') }}),
 
@@ -17,10 +24,8 @@ wordings as (
 
 with_negatives as (
     select distinct headings.symbol
-    from {{ ref('stg_amounts') }} as amounts
-    inner join wordings on amounts.wording_id = wordings.wording_id
+    from (select heading_id from {{ ref('stg_amounts') }} where {{ is_negative_expense }}) as amounts
     inner join headings on amounts.heading_id = headings.heading_id
-    where amounts.amount < 0 and wordings.account in ({{ expenses }})
 ),
 
 -- Lines after --as-of are among them: a table has one convention, whatever the day.
@@ -39,7 +44,8 @@ expenses as (
     inner join wordings on amounts.wording_id = wordings.wording_id
     inner join headings on amounts.heading_id = headings.heading_id
     where
-        amounts.amount != 0
+        {{ has_rows(ref('stg_amounts'), is_negative_expense) }}
+        and amounts.amount != 0
         and wordings.account in ({{ expenses }})
         and headings.symbol in (select with_negatives.symbol from with_negatives)
     group by 1, 2, 3, 4, 5, 6

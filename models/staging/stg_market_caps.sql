@@ -62,10 +62,17 @@ judged as (
     left join {{ ref('stg_companies') }} as companies on ranked.symbol_read = companies.symbol
 ),
 
-compared as (
-    select *, max(baht) over same_day - min(baht) over same_day > 0.005 as is_conflict
+conflicts as (
+    select symbol_read, date_read, is_empty
     from judged
-    window same_day as (partition by symbol_read, date_read, is_empty)
+    group by symbol_read, date_read, is_empty
+    having max(baht) - min(baht) > 0.005
+),
+
+compared as (
+    select judged.*, conflicts.date_read is not null as is_conflict
+    from judged
+    left join conflicts on {{ same('judged', 'conflicts', 'symbol_read date_read is_empty') }}
 )
 
 select

@@ -2,8 +2,9 @@
 
 {% set flows = computed_flows() %}
 {% set period = 'symbol basis month_index' %}
+{% set is_needed = has_rows(ref('int_suspect_years')) %}
 
-with windows as (select * from {{ ref('int_flow_windows') }}),
+with windows as (select * from {{ ref('int_flow_windows') }} where {{ is_needed }}),
 
 -- Windows up to a year later can reach a figure, and each looks a year back.
 nearby as (
@@ -17,7 +18,7 @@ nearby as (
         bool_or(periods.month_index - periods.elapsed = years.opens_after) as is_in_suspect_year
     from {{ ref('int_periods') }} as periods
     inner join {{ ref('int_suspect_years') }} as years on {{ same('periods', 'years', 'symbol basis') }}
-    where {{ has_rows(ref('int_suspect_years')) }} and periods.month_index between years.opens_after - 12 and years.closes + 12
+    where {{ is_needed }} and periods.month_index between years.opens_after - 12 and years.closes + 12
     group by periods.symbol, periods.basis, years.account, periods.month_index, periods.elapsed, periods.ttm_form
 ),
 

@@ -1,12 +1,9 @@
 """What was read from one filing, or from many, in the form that passes between processes and between builds."""
 
-import csv
-import io
 import json
 import zlib
 from collections import Counter
 from dataclasses import dataclass, field
-from operator import itemgetter
 from typing import Any, Self
 
 Record = dict[str, Any]
@@ -26,10 +23,10 @@ class Reading:
     @classmethod
     def of_lines(cls, lines: list[Record], records: dict[str, list[Record]]) -> Self:
         columns = list(lines[0]) if lines else []
-        text = io.StringIO(newline="")
-        csv.writer(text, quoting=csv.QUOTE_ALL).writerows(map(itemgetter(*columns), lines) if lines else [])
+        fields = [_csv_fields([line[column] for line in lines]) for column in columns]
+        text = b"".join([b",".join(row) + b"\r\n" for row in zip(*fields, strict=True)])
         rows_read = Counter(line["source_file"] for line in lines)
-        return cls(records, dict(rows_read), columns, zlib.compress(text.getvalue().encode(errors="replace"), 1))
+        return cls(records, dict(rows_read), columns, zlib.compress(text, 1))
 
     @classmethod
     def of_failure(cls, name: str, cause: str, row: int | None = None, is_repeatable: bool = False) -> Self:
@@ -51,3 +48,10 @@ class Reading:
             self.records.setdefault(table, []).extend(records)
         self.rows_read |= other.rows_read
         self.is_repeatable &= other.is_repeatable
+
+
+def _csv_fields(values: list[object]) -> list[bytes]:
+    """A column has few distinct values, so quoting each once is several times quicker than the csv module."""
+    texts = {value: "" if value is None else str(value).replace('"', '""') for value in set(values)}
+    fields = {value: f'"{text}"'.encode(errors="replace") for value, text in texts.items()}
+    return [fields[value] for value in values]
