@@ -3,13 +3,16 @@
 {% set least_share_of_section = 0.01 %}
 {% set least_share_of_statement = 0.001 %}
 {% set column = 'source_file basis month_index months' %}
+{% set is_strange = "role = 'not_understood' and skip_reason is null" %}
 
-with filed_lines as (select * from {{ ref('stg_filed_lines') }}),
+with filed_lines as (
+    select * from {{ ref('stg_filed_lines') }} where {{ has_rows(ref('stg_filed_lines'), is_strange) }}
+),
 
 wordings as (select * from {{ ref('stg_filed_wordings') }}),
 
 strange as (
-    select * from filed_lines where role = 'not_understood' and skip_reason is null
+    select * from filed_lines where {{ is_strange }}
 ),
 
 -- A section's largest amount is its total, or the revenue.

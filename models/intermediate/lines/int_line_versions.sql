@@ -27,6 +27,7 @@ days as (
             max(case when all_lines.unit_size = {{ unit }} then all_lines.amount end) as highest_{{ unit }},
         {% endfor -%}
         min(all_lines.unit_size) as unit_size,
+        min(all_lines.unit_size) < max(all_lines.unit_size) as has_coarser_line,
         bool_or(all_lines.amount is null) as is_doubted,
         bool_or(all_lines.is_complete) as is_complete,
         bool_or(all_lines.is_filed) as is_filed,
@@ -62,6 +63,7 @@ select
     is_set_aside,
     case when not is_doubted and rival is null then finest_amount end as amount,
     unit_size,
+    has_coarser_line,
     is_complete,
     is_filed,
     fills_workbook,

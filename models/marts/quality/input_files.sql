@@ -6,6 +6,11 @@
 {% set by_skip_reason = "case when skip_reason is null then 'used'
     when skip_reason in ('unused', 'after_as_of') then skip_reason else 'in_finding' end" %}
 {% set by_problem = "case when problem is null then 'used' else 'in_finding' end" %}
+{% set cell_outcomes = {
+    'outranked': 'unused', 'superseded': 'superseded', 'in_conflict': 'in_finding', 'used': 'used',
+    'in_doubt': 'in_finding', 'unused': 'unused', 'skipped': 'in_finding', 'after_as_of': 'after_as_of',
+} %}
+{% set weight = dict(zip(cell_outcomes, range(cell_outcomes | length))) %}
 
 with files as ({{ input_table('input_files') }}),
 
@@ -19,44 +24,36 @@ not_counted as (
 
 net_loans as (select * from {{ ref('stg_conventions') }} where convention = 'net_loans'),
 
--- A cell has a row for each account that it may count for.
+-- A cell with a role has a row for each account that it may count for, and the weightiest says what became of it.
 cell_roles as (
     select
         source_file,
         source_cell,
         line_number,
-        skip_reason,
-        false as is_counted,
-        false as is_doubt,
-        {{ as_text('null') }} as outcome
+        case
+            when skip_reason is null then {{ weight.outranked }}
+            when skip_reason = 'unused' then {{ weight.unused }}
+            when skip_reason = 'after_as_of' then {{ weight.after_as_of }}
+            else {{ weight.skipped }}
+        end as weight
     from {{ ref('stg_filed_lines') }}
+    where role is not null
     union all
     select
         counted.source_file,
         counted.source_cell,
         counted.line_number,
-        null as skip_reason,
-        true as is_counted,
-        counted.amount is null as is_doubt,
-        not_counted.outcome
+        case
+            when counted.amount is null then {{ weight.in_doubt }}
+            when not_counted.outcome is null then {{ weight.used }}
+            when not_counted.outcome = 'superseded' then {{ weight.superseded }}
+            else {{ weight.in_conflict }}
+        end as weight
     from {{ ref('int_filed_counted_lines') }} as counted
     left join not_counted on {{ same_figure('counted', 'not_counted', 'source_file') }}
 ),
 
-filed_cells as (
-    select
-        source_file,
-        coalesce(
-            max(skip_reason),
-            case
-                when not bool_or(is_counted) then 'unused'
-                when bool_or(is_doubt) then 'in_finding'
-                when not bool_or(is_counted and outcome is null) then min(outcome)
-            end
-        ) as skip_reason
-    from cell_roles
-    group by source_file, source_cell, line_number
-),
+filed_cells as (select source_file, max(weight) as weight from cell_roles group by source_file, source_cell, line_number),
 
 reasons as (
     select heading_id, skip_reason, count(*) as row_count from {{ ref('stg_amounts') }} group by heading_id, skip_reason
@@ -77,9 +74,19 @@ tallies as (
     union all
     select
         source_file,
-        case when skip_reason = 'superseded' then skip_reason else {{ by_skip_reason }} end as outcome,
-        1 as row_count
+        case weight
+            {% for outcome in cell_outcomes.values() -%}
+                when {{ loop.index0 }} then '{{ outcome }}'
+            {% endfor -%}
+        end as outcome,
+        count(*) as row_count
     from filed_cells
+    group by source_file, weight
+    union all
+    select source_file, {{ by_skip_reason }} as outcome, count(*) as row_count
+    from {{ ref('stg_filed_lines') }}
+    where role is null
+    group by source_file, skip_reason
     union all
     select source_file, 'used' as outcome, 1 as row_count from listed_rows
     {% for model, outcome in [

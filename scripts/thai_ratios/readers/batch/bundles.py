@@ -50,7 +50,8 @@ def read_filings(files: list[InputFile], scratch: Scratch) -> tuple[Reading, str
 
     if changed:
         with ExitStack() as stack:
-            threads = stack.enter_context(ThreadPoolExecutor(usable_cores()))
+            # One more than the cores, as each worker rests while its answer is put away.
+            threads = stack.enter_context(ThreadPoolExecutor(usable_cores() + 1))
             stack.callback(workers.close)
             stack.callback(threads.shutdown, wait=False, cancel_futures=True)
             advance = stack.enter_context(progress_bar("Reading filings", sum(map(len, changed.values())), "files"))
