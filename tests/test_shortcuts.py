@@ -43,6 +43,15 @@ def test_a_template_is_compiled_once_unless_the_cache_is_damaged(tmp_path, monke
             kept.write_bytes(kept.read_bytes()[:-9])
 
 
+def test_queries_are_logged_again_after_a_build():
+    from dbt.adapters.sql import connections
+
+    before = dict(vars(connections))
+    with shortcuts.queries_unlogged():
+        assert connections.fire_event is not before["fire_event"]
+    assert vars(connections) == before
+
+
 @pytest.mark.parametrize("change", ["its version", "its parts"])
 def test_another_dbt_is_left_to_do_its_own_work(monkeypatch, change):
     from dbt import compilation

@@ -6,13 +6,16 @@ import hashlib
 import json
 import os
 import shutil
-from contextlib import suppress
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from thai_ratios.building.project import PROJECT, node_count, project_fingerprint
-from thai_ratios.building.shortcuts import compiled_templates_kept, quick_ephemerals
+from thai_ratios.building.shortcuts import compiled_templates_kept, queries_unlogged, quick_ephemerals
 from thai_ratios.cache import cache_home, keep
 from thai_ratios.progress import Advance, progress_bar, say
 
@@ -38,6 +41,26 @@ def build_variables(options: argparse.Namespace) -> dict[str, object]:
         "thai_ratios_first_reported": options.first_reported,
         "thai_ratios_skip_invalid": options.skip_invalid,
     }
+
+
+@contextmanager
+def importing_dbt() -> Iterator[None]:
+    """The import takes over a second, which can pass while the block reads the input."""
+
+    def load() -> None:
+        gc.disable()
+        # A failure comes again, and is told, when dbt is run.
+        with suppress(Exception):
+            import_module("dbt.cli.main")
+        gc.freeze()
+        gc.enable()
+
+    thread = threading.Thread(target=load)
+    thread.start()
+    try:
+        yield
+    finally:
+        thread.join()
 
 
 def run_dbt(
@@ -68,7 +91,7 @@ def run_dbt(
         *("--no-send-anonymous-usage-stats", "--no-write-json", "--no-version-check", "--fail-fast"),
     ]
     bar = progress_bar("Building", 0 if verbose else node_count(), "tables")
-    with compiled_templates_kept(), quick_ephemerals(), bar as advance:
+    with compiled_templates_kept(), quick_ephemerals(), queries_unlogged(), bar as advance:
         result = dbtRunner(callbacks=[] if verbose else [_Progress(advance)]).invoke(arguments)
     gc.freeze()
     if isinstance(result.exception, KeyboardInterrupt):

@@ -10,7 +10,7 @@ from typing import Any
 import duckdb
 
 from thai_ratios.building import input_errors
-from thai_ratios.building.dbt_run import DbtOutcome, build_variables, progress, run_dbt
+from thai_ratios.building.dbt_run import DbtOutcome, build_variables, importing_dbt, progress, run_dbt
 from thai_ratios.building.freshness import is_up_to_date, note_whole
 from thai_ratios.building.memory import limit_memory
 from thai_ratios.building.old_clients import STORAGE_VERSION, pin_view_types
@@ -71,12 +71,16 @@ def _build(
 ) -> list[str]:
     from thai_ratios.readers.folder import load_input
 
+    # Settings meant for the user's own dbt projects must not steer this one.
+    for name in [name for name in os.environ if name.startswith("DBT_")]:
+        del os.environ[name]
     progress(f"Reading {sum(file.kind is not None for file in files):,} files")
     # dbt joins this open database. Were the memory limit in its profile, each new one would cost a parse.
     with duckdb.connect(work / DATABASE, config=SETTINGS) as connection:
         limit_memory(connection, options.memory_limit)
         connection.execute("set enable_progress_bar = false")
-        unreadable = load_input(files, connection, work / "input", fingerprint)
+        with importing_dbt():
+            unreadable = load_input(files, connection, work / "input", fingerprint)
         if unreadable and not options.skip_invalid:
             input_errors.stop_for(input_errors.unreadable_file_rows(unreadable), error_list)
 
@@ -100,9 +104,6 @@ def _run_dbt_in(work: Path, variables: dict[str, object], verbose: bool) -> DbtO
     target = {"type": "duckdb", "path": DATABASE, "threads": DBT_THREADS, "config_options": SETTINGS}
     target["settings"] = {"preserve_insertion_order": False}
     (work / "profiles.yml").write_text(json.dumps({"thai_ratios": {"target": "local", "outputs": {"local": target}}}))
-    # Settings meant for the user's own dbt projects must not steer this one.
-    for name in [name for name in os.environ if name.startswith("DBT_")]:
-        del os.environ[name]
     previous = Path.cwd()
     os.chdir(work)
     try:

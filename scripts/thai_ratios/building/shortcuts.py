@@ -84,3 +84,19 @@ def quick_ephemerals() -> Iterator[None]:
         yield
     finally:
         compilation.inject_ctes_into_sql = inject
+
+
+@contextmanager
+def queries_unlogged() -> Iterator[None]:
+    """dbt writes up each query, with its model's formulas, for a debug log that the command never keeps."""
+    module = "dbt.adapters.sql.connections"
+    parts = {name: _known_part(module, name) for name in ("fire_event", "get_node_info")}
+    if not all(parts.values()):
+        yield
+        return
+    names = vars(import_module(module))
+    names.update(fire_event=lambda *_, **__: None, get_node_info=dict)
+    try:
+        yield
+    finally:
+        names.update(parts)
