@@ -55,8 +55,9 @@ select
     within_year.basis,
     within_year.month_index,
     {% for name, flow in stand_ins.items() -%}
-        within_year.ytd_{{ flow }} as ytd_{{ name }},
-        within_year.qtr_{{ flow }} as qtr_{{ name }},
+        {% for window in ['ytd_', 'qtr_'] -%}
+            within_year.{{ window ~ flow }}{{ ' as ' ~ window ~ name if name != flow }},
+        {% endfor -%}
         {{ as_baht(ttm('within_year', flow)) }} as ttm_{{ name }},
     {% endfor -%}
     within_year.doubts

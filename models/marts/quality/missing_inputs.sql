@@ -12,16 +12,16 @@ with unknown_accounts as (
         earning_assets is not null as has_earning_assets,
         concat_ws(
             ' ',
-            case when market_cap is null then 'market_cap' end
-            {%- for row in balance_accounts() %},
-                case when {{ row.account }} is null then '{{ row.account }}' end
-            {%- endfor %}
-            {%- for row in flow_accounts() %},
+            {% for row in balance_accounts() -%}
+                case when {{ row.account }} is null then '{{ row.account }}' end,
+            {% endfor -%}
+            {% for row in flow_accounts() -%}
                 case
                     when coalesce(ytd_{{ row.account }}, qtr_{{ row.account }}, ttm_{{ row.account }}) is null
                         then '{{ row.account }}'
-                end
-            {%- endfor %}
+                end,
+            {% endfor -%}
+            case when market_cap is null then 'market_cap' end
         ) as accounts
     from {{ ref('int_sec_terms') }}
 ),
