@@ -1,6 +1,7 @@
 """Times `thai-ratios build` against release 1 and FinanceToolkit: whole processes, side by side. Needs a Unix."""
 
 import argparse
+import compileall
 import os
 import tempfile
 from collections.abc import Callable
@@ -19,6 +20,8 @@ RUN_ONCE = ["whole-market", "little-memory"]
 
 def benchmark(work: Path, options: argparse.Namespace) -> None:
     release = releases.install(RELEASE_1, work / "release")
+    # pip compiled the release. Where Python may write no bytecode, today's code would be compiled in every process.
+    compileall.compile_dir(releases.REPOSITORY / "scripts", quiet=1)
     os.environ["XDG_CACHE_HOME"] = str(work / "cache")
     # Only the first build on a machine parses the dbt project, so neither side is charged for that.
     for name, environment in {"today": None, "release 1": release.environment}.items():

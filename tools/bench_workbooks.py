@@ -73,18 +73,24 @@ def _against_release(name: str, folder: Path, release: Release) -> tuple[Run, li
     first, after_filing, unchanged = _builds(name, folder)
     symbol = min((folder / "filings").iterdir()).name
     changes = {
-        "account_aliases_new.csv": f"label,account,symbol\nGoodwill,unused,{symbol}\n",
-        "market_caps_new.csv": f"symbol,date,market_cap\n{symbol},2026-01-30,{10**11}\n",
+        "alias": ("account_aliases_new.csv", f"label,account,symbol\nGoodwill,unused,{symbol}\n"),
+        "market cap": ("market_caps_new.csv", f"symbol,date,market_cap\n{symbol},2026-01-30,{10**11}\n"),
     }
-    others = [_rebuild_with(f"{name}, {file}", folder / file, text) for file, text in changes.items()]
-    rebuilds = [run.seconds for run in (after_filing, *others)]
+    rebuilds = {"filing": after_filing.seconds} | {
+        change: _rebuild_with(f"{name}, one new {change}", folder / file, text).seconds
+        for change, (file, text) in changes.items()
+    }
+    usual = statistics.mean(rebuilds.values())
     return first, [
         Figure(f"{name}: release 1, seconds", released.seconds),
         Figure(f"{name}: first build, seconds", first.seconds),
         Figure(f"{name}: first build, speed against release 1", released.seconds / first.seconds, at_least=3),
-        Figure(f"{name}: slowest rebuild, seconds", max(rebuilds)),
-        Figure(f"{name}: slowest rebuild, speed against release 1", released.seconds / max(rebuilds), at_least=8),
-        Figure(f"{name}: nothing changed, over a rebuild", unchanged.seconds / statistics.mean(rebuilds), at_most=0.1),
+        Figure(f"{name}: a rebuild, seconds", usual),
+        *(
+            Figure(f"{name}: one new {change}, speed against release 1", released.seconds / seconds, at_least=8)
+            for change, seconds in rebuilds.items()
+        ),
+        Figure(f"{name}: nothing changed, over a rebuild", unchanged.seconds / usual, at_most=0.1),
     ]
 
 

@@ -13,8 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import IO, cast
 
-from thai_ratios.readers.batch.readings import Reading
-from thai_ratios.readers.batch.worker import LENGTH_BYTES
+from thai_ratios.readers.batch.readings import LENGTH_BYTES, Reading
 from thai_ratios.readers.files import InputFile
 
 SECONDS_FOR_A_FILE = 120

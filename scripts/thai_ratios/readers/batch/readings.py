@@ -3,10 +3,14 @@
 import json
 import zlib
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from operator import itemgetter
 from typing import Any, Self
 
 Record = dict[str, Any]
+# Between processes, a packed reading goes after its length.
+LENGTH_BYTES = 8
 
 
 @dataclass
@@ -23,8 +27,8 @@ class Reading:
     @classmethod
     def of_lines(cls, lines: list[Record], records: dict[str, list[Record]]) -> Self:
         columns = list(lines[0]) if lines else []
-        fields = [_csv_fields([line[column] for line in lines]) for column in columns]
-        text = b"".join([b",".join(row) + b"\r\n" for row in zip(*fields, strict=True)])
+        fields = [_csv_fields(list(map(itemgetter(column), lines))) for column in columns]
+        text = b"\r\n".join([*map(b",".join, zip(*fields, strict=True)), b""])
         rows_read = Counter(line["source_file"] for line in lines)
         return cls(records, dict(rows_read), columns, zlib.compress(text, 1))
 
@@ -50,8 +54,8 @@ class Reading:
         self.is_repeatable &= other.is_repeatable
 
 
-def _csv_fields(values: list[object]) -> list[bytes]:
+def _csv_fields(values: list[object]) -> Iterator[bytes]:
     """A column has few distinct values, so quoting each once is several times quicker than the csv module."""
     texts = {value: "" if value is None else str(value).replace('"', '""') for value in set(values)}
     fields = {value: f'"{text}"'.encode(errors="replace") for value, text in texts.items()}
-    return [fields[value] for value in values]
+    return map(fields.__getitem__, values)

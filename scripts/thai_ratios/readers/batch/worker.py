@@ -1,6 +1,7 @@
 """A process that reads filings: a line of JSON in for each, and a length and a reading out."""
 
 import faulthandler
+import gc
 import hashlib
 import json
 import os
@@ -9,10 +10,11 @@ import sys
 from pathlib import Path
 
 from thai_ratios.errors import UnreadableFile
-from thai_ratios.readers.batch.readings import Reading
+from thai_ratios.readers.batch.readings import LENGTH_BYTES, Reading
 from thai_ratios.readers.filings import read_filing
 
-LENGTH_BYTES = 8
+# More than a usual workbook makes, so that few are ever searched for garbage while in use.
+OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def read(path: Path, name: str, sha256: str) -> Reading:
@@ -44,6 +46,8 @@ def serve() -> None:
     # Nothing that a library prints may get into the answers.
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    gc.freeze()
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     for request in sys.stdin.buffer:
         path, name, sha256, seconds = json.loads(request)
         # The build ends a worker that hangs. This ends one whose build has been killed.

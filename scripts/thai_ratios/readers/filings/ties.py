@@ -56,13 +56,16 @@ def without_misnamed_cash_flows(statements: list[Statement], remarks: list[Remar
     for statement in statements:
         places = list(statement.proof.columns)
         for place, period in enumerate(statement.periods) if statement.name == "cash_flow" else ():
+            rivals = {other.months: figures for other, figures in profits.items() if other[:2] == period[:2]}
+            if period not in profits or len(rivals) == 1:
+                continue
             lengths = {
-                other.months
+                months
                 for opening in _shared_figures(statement, place, "income_statement")
-                for other, figures in profits.items()
-                if other[:2] == period[:2] and any(_are_equal(opening, figure) for figure in figures)
+                for months, figures in rivals.items()
+                if any(_are_equal(opening, figure) for figure in figures)
             }
-            if period in profits and lengths and period.months not in lengths:
+            if lengths and period.months not in lengths:
                 places.remove(place)
                 reason = f"it is headed {period.months} months, but opens with the profit of {lengths.pop()} months"
                 remarks.append(left_out(statement.first_page, reason))
