@@ -78,6 +78,7 @@ def write_market(folder: Path, companies: int, as_thai_csv: bool = False, seed: 
     totals = ", ".join(f"round({formula}, 2) as {account}" for account, formula in TOTALS.items())
     accounts = [*SHARES, *TOTALS]
     with duckdb.connect() as connection:
+        connection.execute("set enable_progress_bar = false")
 
         def write(select: str, name: str) -> None:
             connection.execute(f"copy ({select}) to {sql_text(folder / name)}")

@@ -3,6 +3,7 @@ from dataclasses import dataclass
 import pytest
 
 from fetching.guard import guards
+from fetching.issuers import quarterly
 from fetching.stand_in import StandIn
 from thai_ratios.cli import main
 
@@ -18,6 +19,12 @@ def site(monkeypatch):
         monkeypatch.setenv("THAI_RATIOS_SET_URL", stand_in.url)
         yield stand_in
     assert stand_in.strays == []
+
+
+@pytest.fixture
+def alpha(site):
+    site.issuers |= {"ALPHA": quarterly("Alpha"), "BETA": quarterly("Beta", 2)}
+    return site.issuers["ALPHA"]
 
 
 @dataclass
