@@ -55,7 +55,7 @@ class Reading:
 
 
 def _csv_fields(values: list[object]) -> Iterator[bytes]:
-    """A column has few distinct values, so quoting each once is several times quicker than the csv module."""
+    """A column has few distinct values, all of one type. Quoting each once is much quicker than the csv module."""
     texts = {value: "" if value is None else str(value).replace('"', '""') for value in set(values)}
     fields = {value: f'"{text}"'.encode(errors="replace") for value, text in texts.items()}
     return map(fields.__getitem__, values)
