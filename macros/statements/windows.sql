@@ -49,56 +49,36 @@
 {%- endmacro %}
 
 
-{#
-    The flow windows read earlier quarters from rows joined as back_1, back_2 and so on. Over a hundred columns,
-    that is quicker than `lag`.
-#}
-{% macro join_quarters_back(rows, quarters, within_year=false) -%}
-    {%- for back in range(1, quarters + 1) %}
-    left join {{ rows }} as back_{{ back }}
-        on
-            {{ same(rows, 'back_' ~ back, 'symbol basis') }}
-            and {{ rows }}.month_index - {{ 3 * back }} = back_{{ back }}.month_index
-            {%- if within_year %}
-            and {{ rows }}.elapsed - {{ 3 * back }} = back_{{ back }}.elapsed
-            {#- It follows from the line above, and keeps the joined rows few. #}
-            and back_{{ back }}.elapsed <= {{ 3 * (quarters + 1 - back) }}
-            {%- endif %}
-    {%- endfor %}
-{%- endmacro %}
-
-
 {# The year to date a quarter earlier in the same fiscal year: reported, else built up quarter by quarter. #}
-{% macro ytd_before(flow, reach, back=1) -%}
-    {%- if back == reach -%}
-        back_{{ back }}.cumulative_{{ flow }}
+{% macro ytd_before(cumulative, three_months, reach=3, back=1) -%}
+    {%- set lag = thai_ratios.lag_quarters -%}
+    case when elapsed > {{ 3 * back }} then {% if back == reach -%}
+        {{ lag(cumulative, back) }}
     {%- else -%}
         coalesce(
-            back_{{ back }}.cumulative_{{ flow }},
-            back_{{ back }}.three_months_{{ flow }} + {{ ytd_before(flow, reach, back + 1) }}
+            {{ lag(cumulative, back) }},
+            {{ lag(three_months, back) }} + {{ thai_ratios.ytd_before(cumulative, three_months, reach, back + 1) }}
         )
-    {%- endif -%}
+    {%- endif %} end
 {%- endmacro %}
 
 
-{% macro ytd(row, flow, reach) -%}
-    coalesce({{ row }}.cumulative_{{ flow }}, {{ row }}.three_months_{{ flow }} + {{ ytd_before(flow, reach) }})
+{% macro ytd(cumulative, three_months, reach=3) -%}
+    coalesce({{ cumulative }}, {{ three_months }} + {{ thai_ratios.ytd_before(cumulative, three_months, reach) }})
 {%- endmacro %}
 
 
-{% macro qtr(row, flow, reach) -%}
-    coalesce({{ row }}.three_months_{{ flow }}, {{ row }}.cumulative_{{ flow }} - {{ ytd_before(flow, reach) }})
+{% macro qtr(cumulative, three_months, reach=3) -%}
+    coalesce({{ three_months }}, {{ cumulative }} - {{ thai_ratios.ytd_before(cumulative, three_months, reach) }})
 {%- endmacro %}
 
 
 {# The reported twelve months, else the cumulative form, which carries restatements, else four quarters. #}
-{% macro ttm(row, flow) -%}
+{% macro ttm(twelve_months, ytd, last_year, qtr) -%}
+    {%- set lag = thai_ratios.lag_quarters -%}
     coalesce(
-        twelve_months.{{ flow }},
-        case {{ row }}.ttm_form
-            when 'ytd' then {{ row }}.ytd_{{ flow }}
-            when 'cumulative' then {{ row }}.ytd_{{ flow }} + last_year.ytd_{{ flow }} - back_4.ytd_{{ flow }}
-        end,
-        {{ row }}.qtr_{{ flow }} + back_1.qtr_{{ flow }} + back_2.qtr_{{ flow }} + back_3.qtr_{{ flow }}
+        {{ twelve_months }},
+        case ttm_form when 'ytd' then {{ ytd }} when 'cumulative' then {{ ytd }} + {{ last_year }} - {{ lag(ytd, 4) }} end,
+        {{ qtr }} + {{ lag(qtr, 1) }} + {{ lag(qtr, 2) }} + {{ lag(qtr, 3) }}
     )
 {%- endmacro %}

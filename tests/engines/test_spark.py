@@ -78,12 +78,9 @@ def test_no_step_gathers_companies_into_one_partition(plans):
 
 
 def test_the_windows_behind_ratios_are_shuffled_by_company(plans):
-    for table in ("int_periods", "int_efin_ratios", "int_sec_ratios"):
+    for table in ("int_periods", "int_flow_windows", "int_efin_ratios", "int_sec_ratios"):
         assert "Window " in plans[table]
         assert set(re.findall(r"windowspecdefinition\((\w+)#", plans[table])) == {"symbol"}
-    join_keys = re.findall(r"Join \[(.*?)\], \[", plans["int_flow_windows"])
-    assert join_keys
-    assert all("symbol#" in keys for keys in join_keys)
 
 
 @pytest.mark.parametrize("mart", MARTS)

@@ -11,13 +11,13 @@ unit_tests:
         input: ref('int_periods')
         format: csv
         rows: |
-          symbol,basis,month_index,elapsed,ttm_form,is_year_end
-          A,separate,24291,3,cumulative,false
-          A,separate,24294,6,cumulative,false
-          A,separate,24297,9,cumulative,false
-          A,separate,24300,12,ytd,true
-          A,separate,24303,3,cumulative,false
-          A,separate,24306,6,cumulative,false
+          symbol,basis,month_index,elapsed,ttm_form
+          A,separate,24291,3,cumulative
+          A,separate,24294,6,cumulative
+          A,separate,24297,9,cumulative
+          A,separate,24300,12,ytd
+          A,separate,24303,3,cumulative
+          A,separate,24306,6,cumulative
       - input: ref('int_flows')
         format: csv
         rows: |

@@ -14,7 +14,6 @@ reported as (
         periods.month_index,
         periods.elapsed,
         periods.ttm_form,
-        periods.is_year_end,
         {% for flow in flows -%}
             three_months.{{ flow }} as three_months_{{ flow }},
             cumulative.{{ flow }} as cumulative_{{ flow }},
@@ -29,44 +28,49 @@ reported as (
 
 within_year as (
     select
-        reported.symbol,
-        reported.basis,
-        reported.month_index,
-        reported.elapsed,
-        reported.ttm_form,
-        reported.is_year_end,
+        symbol,
+        basis,
+        month_index,
+        elapsed,
+        ttm_form,
         {% for flow in flows -%}
-            {{ as_baht(ytd('reported', flow, reach)) }} as ytd_{{ flow }},
-            {{ as_baht(qtr('reported', flow, reach)) }} as qtr_{{ flow }},
+            {{ as_baht(ytd('cumulative_' ~ flow, 'three_months_' ~ flow, reach)) }} as ytd_{{ flow }},
+            {{ as_baht(qtr('cumulative_' ~ flow, 'three_months_' ~ flow, reach)) }} as qtr_{{ flow }},
         {% endfor -%}
         nullif(concat_ws(
             '',
             {% for back in range(reach, 0, -1) -%}
-                back_{{ back }}.doubts,
+                case when elapsed > {{ 3 * back }} then {{ lag_quarters('doubts', back) }} end,
             {% endfor -%}
-            reported.doubts
+            doubts
         ), '') as doubts
     from reported
-    {{ join_quarters_back('reported', reach, within_year=true) }}
+),
+
+with_last_year as (
+    select
+        {% for flow in flows -%}
+            twelve_months.{{ flow }} as twelve_months_{{ flow }},
+            last_year.ytd_{{ flow }} as last_year_{{ flow }},
+        {% endfor -%}
+        within_year.*
+    from within_year
+    left join {{ ref('int_flows') }} as twelve_months
+        on {{ same('within_year', 'twelve_months', keys) }} and twelve_months.months = 12
+    left join within_year as last_year
+        on
+            {{ same('within_year', 'last_year', 'symbol basis') }}
+            and within_year.month_index - within_year.elapsed = last_year.month_index
 )
 
 select
-    within_year.symbol,
-    within_year.basis,
-    within_year.month_index,
+    symbol,
+    basis,
+    month_index,
     {% for name, flow in stand_ins.items() -%}
-        {% for window in ['ytd_', 'qtr_'] -%}
-            within_year.{{ window ~ flow }}{{ ' as ' ~ window ~ name if name != flow }},
-        {% endfor -%}
-        {{ as_baht(ttm('within_year', flow)) }} as ttm_{{ name }},
+        ytd_{{ flow }} as ytd_{{ name }},
+        qtr_{{ flow }} as qtr_{{ name }},
+        {{ as_baht(ttm('twelve_months_' ~ flow, 'ytd_' ~ flow, 'last_year_' ~ flow, 'qtr_' ~ flow)) }} as ttm_{{ name }},
     {% endfor -%}
-    within_year.doubts
-from within_year
-left join {{ ref('int_flows') }} as twelve_months
-    on {{ same('within_year', 'twelve_months', keys) }} and twelve_months.months = 12
-left join within_year as last_year
-    on
-        {{ same('within_year', 'last_year', 'symbol basis') }}
-        and within_year.month_index - within_year.elapsed = last_year.month_index
-        and last_year.is_year_end
-{{ join_quarters_back('within_year', 4) }}
+    doubts
+from with_last_year
