@@ -36,6 +36,12 @@ def query(warehouse, sql, *parameters):
         return connection.execute(sql, parameters).fetchall()
 
 
+def every_mart(warehouse):
+    names = query(warehouse, "select table_name from information_schema.tables where table_schema = 'marts'")
+    columns = "columns(lambda name: name != 'built_at')"
+    return {name: query(warehouse, f"select {columns} from marts.{name} order by all") for (name,) in names}
+
+
 def write_csv(path, rows):
     """Rows are dicts; a key that a row lacks is an empty cell."""
     path.parent.mkdir(parents=True, exist_ok=True)

@@ -17,15 +17,18 @@ def main(folder: str, *flags: str) -> None:
     def mark(name: str) -> None:
         marks.append((name, time.monotonic(), time.process_time()))
 
-    def on_event(event: Any) -> None:
-        if event.info.name == "NodeStart":
-            mark(event.data.node_info.node_name)
-        elif event.info.name == "FinishedRunningStats":
-            mark("summary, publishing")
+    class Marks(dbt_run._Progress):
+        EVENTS = ("NodeStart", "FinishedRunningStats")
+
+        def __call__(self, event: Any) -> None:
+            if event.info.name == "NodeStart":
+                mark(event.data.node_info.node_name)
+            elif event.info.name == "FinishedRunningStats":
+                mark("summary, publishing")
 
     # One node at a time, so that each is charged for its own work.
     local.DBT_THREADS = 1
-    with tempfile.TemporaryDirectory() as work, patch.object(dbt_run, "_Progress", lambda _: on_event):
+    with tempfile.TemporaryDirectory() as work, patch.object(dbt_run, "_Progress", Marks):
         cli.main(["build", "--input", folder, "--output", str(Path(work, "profiled.duckdb")), *flags])
     mark("end")
     steps = [(end[2] - start[2], end[1] - start[1], start[0]) for start, end in zip(marks, marks[1:], strict=False)]

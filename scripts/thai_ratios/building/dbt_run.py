@@ -8,14 +8,14 @@ import os
 import shutil
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from thai_ratios.building.project import PROJECT, node_count, project_fingerprint
-from thai_ratios.building.shortcuts import compiled_templates_kept, queries_unlogged, quick_ephemerals
+from thai_ratios.building.shortcuts import kept, spared
 from thai_ratios.cache import cache_home, keep
 from thai_ratios.progress import Advance, progress_bar, say
 
@@ -50,8 +50,9 @@ def importing_dbt() -> Iterator[None]:
     def load() -> None:
         gc.disable()
         # A failure comes again, and is told, when dbt is run.
-        with suppress(Exception):
+        with suppress(Exception), kept.compiled_methods(), spared.serialisers_on_demand():
             import_module("dbt.cli.main")
+            import_module("dbt.adapters.duckdb")
         gc.freeze()
         gc.enable()
 
@@ -78,10 +79,10 @@ def run_dbt(
     # dbt parses again for any new --vars, so the options go by the environment: see `vars` in dbt_project.yml.
     os.environ.update({f"_{name.upper()}": str(value or "") for name, value in variables.items()})
     parsed = work / "target" / "partial_parse.msgpack"
-    kept = _parse_cache(layout)
+    kept_parse = _parse_cache(layout)
     parsed.parent.mkdir(parents=True, exist_ok=True)
     with suppress(OSError):
-        shutil.copy2(kept, parsed)
+        shutil.copy2(kept_parse, parsed)
     restored_at = parsed.stat().st_mtime_ns if parsed.exists() else None
 
     arguments = [
@@ -90,8 +91,15 @@ def run_dbt(
         *("--log-level", "info" if verbose else "none", "--exclude-resource-type", "unit_test"),
         *("--no-send-anonymous-usage-stats", "--no-write-json", "--no-version-check", "--fail-fast"),
     ]
-    bar = progress_bar("Building", 0 if verbose else node_count(), "tables")
-    with compiled_templates_kept(), quick_ephemerals(), queries_unlogged(), bar as advance:
+    with (
+        kept.compiled_templates(),
+        spared.quick_ephemerals(),
+        spared.quick_contexts(),
+        spared.one_date_grammar(),
+        spared.no_diagnostics(),
+        nullcontext() if verbose else spared.only_warnings_and(_Progress.EVENTS),
+        progress_bar("Building", 0 if verbose else node_count(), "tables") as advance,
+    ):
         result = dbtRunner(callbacks=[] if verbose else [_Progress(advance)]).invoke(arguments)
     gc.freeze()
     if isinstance(result.exception, KeyboardInterrupt):
@@ -100,7 +108,7 @@ def run_dbt(
         return DbtOutcome({"dbt": str(result.exception)})
 
     if parsed.exists() and parsed.stat().st_mtime_ns != restored_at:
-        keep(kept, parsed.read_bytes(), newest=8)
+        keep(kept_parse, parsed.read_bytes(), newest=8)
     failed = [node for node in result.result if str(node.status) in ("error", "fail")]
     return DbtOutcome({node.node.name: node.message or "failed" for node in failed})
 
@@ -114,6 +122,7 @@ def _parse_cache(layout: dict[str, str]) -> Path:
 class _Progress:
     """Prints each stage as dbt first reaches it, and counts the finished nodes."""
 
+    EVENTS: tuple[str, ...] = ("NodeStart", "LogModelResult", "LogSeedResult")
     STAGES = {
         "stg_headings": "Matching labels and checking lines",
         "int_balances": "Settling statements",

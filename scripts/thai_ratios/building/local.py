@@ -16,6 +16,7 @@ from thai_ratios.building.memory import limit_memory
 from thai_ratios.building.old_clients import STORAGE_VERSION, pin_view_types
 from thai_ratios.building.project import build_fingerprint
 from thai_ratios.building.publishing import locked, publish, unpublished_path, work_folder
+from thai_ratios.building.shortcuts import kept
 from thai_ratios.building.summary import summarise
 from thai_ratios.errors import BuildFailed, UserError
 from thai_ratios.readers.files import InputFile, find_files
@@ -79,6 +80,8 @@ def _build(
     with duckdb.connect(work / DATABASE, config=SETTINGS) as connection:
         limit_memory(connection, options.memory_limit)
         connection.execute("set enable_progress_bar = false")
+        # Nothing reads this file after a crash, and it is flushed once, when it is published.
+        connection.execute("set fsync_mode = 'none'")
         with importing_dbt():
             unreadable = load_input(files, connection, work / "input", fingerprint)
         if unreadable and not options.skip_invalid:
@@ -107,7 +110,8 @@ def _run_dbt_in(work: Path, variables: dict[str, object], verbose: bool) -> DbtO
     previous = Path.cwd()
     os.chdir(work)
     try:
-        return run_dbt(["--profiles-dir", str(work)], variables, work, verbose, LAYOUT)
+        with kept.duckdb_schemas():
+            return run_dbt(["--profiles-dir", str(work)], variables, work, verbose, LAYOUT)
     finally:
         if DuckDBConnectionManager._ENV is not None:
             DuckDBConnectionManager._ENV.close()

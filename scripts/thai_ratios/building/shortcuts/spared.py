@@ -1,0 +1,94 @@
+"""What dbt works out for each model or query, and a build has no use for."""
+
+import re
+from collections.abc import Collection, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from functools import cache
+from typing import Any
+
+from thai_ratios.building.shortcuts.swapping import swapped
+
+_LEADING_WITH = re.compile(r"(?:\s|--[^\n]*\n)*+with\s++(?!recursive\b|--|/\*)", re.IGNORECASE)
+
+
+def quick_ephemerals() -> AbstractContextManager[None]:
+    """dbt parses a model's whole SQL to find its first `with`, where the ephemeral models that it reads go."""
+
+    def quicker(inject: Any) -> Any:
+        def inject_quickly(sql: str, ctes: Any, *arguments: Any, **options: Any) -> Any:
+            if ctes and (start := _LEADING_WITH.match(sql)):
+                return f"{start[0]}{', '.join(cte.sql for cte in ctes)}, {sql[start.end() :]}"
+            return inject(sql, ctes, *arguments, **options)
+
+        return inject_quickly
+
+    return swapped("dbt.compilation", "inject_ctes_into_sql", quicker)
+
+
+@contextmanager
+def only_warnings_and(names: Collection[str]) -> Iterator[None]:
+    """dbt writes up a dozen events for each query, for a log that a quiet build neither shows nor keeps."""
+
+    def is_wanted(event: Any) -> bool:
+        return type(event).__name__ in names or event.level_tag() in ("warn", "error")
+
+    def left_blank(write_up: Any) -> Any:
+        def write_up_wanted(event: Any, *arguments: Any, **facts: Any) -> None:
+            if is_wanted(event):
+                write_up(event, *arguments, **facts)
+            else:
+                write_up(event)
+
+        return write_up_wanted
+
+    def unfired(fire: Any) -> Any:
+        def fire_wanted(manager: Any, event: Any, *arguments: Any, **options: Any) -> None:
+            if is_wanted(event):
+                fire(manager, event, *arguments, **options)
+
+        return fire_wanted
+
+    with (
+        swapped("dbt_common.events.base_types:BaseEvent", "__init__", left_blank),
+        swapped("dbt_common.events.event_manager:EventManager", "fire_event", unfired),
+        swapped("dbt.adapters.sql.connections", "get_node_info", lambda _: dict),
+    ):
+        yield
+
+
+@contextmanager
+def no_diagnostics() -> Iterator[None]:
+    """A summary of the graph, for a file that is deleted unread, and the name of the module behind each flag."""
+    with (
+        swapped("dbt.compilation:Linker", "get_graph_summary", lambda _: lambda *_: {}),
+        swapped("dbt_common.behavior_flags:BehaviorFlagRendered", "_default_source", lambda _: lambda _: "dbt"),
+    ):
+        yield
+
+
+@contextmanager
+def quick_contexts() -> Iterator[None]:
+    """Twice for each model, dbt lists the command's flags, and looks for each of 700 macros in five places."""
+
+    def find_quickly(namespace: Any, name: str) -> Any:
+        if "merged" not in vars(namespace):
+            namespace.merged = {}
+            for place in reversed(list(namespace._search_order())):
+                namespace.merged.update(place)
+        return namespace.merged[name]
+
+    with (
+        swapped("dbt.context.macros:MacroNamespace", "__getitem__", lambda _: find_quickly),
+        swapped("dbt.context.providers", "args_to_dict", cache),
+    ):
+        yield
+
+
+def one_date_grammar() -> AbstractContextManager[None]:
+    """Each query's result is an agate table, which builds the grammar of its date parser twice."""
+    return swapped("parsedatetime", "Constants", cache)
+
+
+def serialisers_on_demand() -> AbstractContextManager[None]:
+    """For dbt's import. dbt sets this option on most of its classes, and a build uses few of the rest."""
+    return swapped("mashumaro.config:BaseConfig", "lazy_compilation", lambda _: True)
