@@ -19,12 +19,17 @@ vocabulary as (
 term_numbers as (select {{ each_number(1, most_terms) }} as term),
 
 -- `all_of` is a list of terms, and a term is one word or several with a slash between them.
-terms as (
-    select rules.priority, term_numbers.term, vocabulary.word
+term_texts as (
+    select rules.priority, term_numbers.term, replace(split_part(rules.all_of, ' ', term_numbers.term), '/', ' ') as words
     from rules
     cross join term_numbers
-    inner join vocabulary
-        on {{ lists("replace(split_part(rules.all_of, ' ', term_numbers.term), '/', ' ')", 'vocabulary.word') }}
+),
+
+terms as (
+    select term_texts.priority, term_texts.term, vocabulary.word
+    from term_texts
+    inner join vocabulary on {{ lists('term_texts.words', 'vocabulary.word') }}
+    where term_texts.words != ''
 ),
 
 mentions as (

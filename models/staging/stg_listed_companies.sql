@@ -40,6 +40,7 @@ labels as (
     union all
     select distinct 'filed_label' as field, {{ clean_symbol('symbol') }} as symbol, {{ as_text('label') }} as label
     from filed_lines
+    where {{ clean_symbol('symbol') }} in (select listed.symbol from listed)
 ),
 
 evidence as (

@@ -10,14 +10,15 @@ with doubted_labels as (
 
 in_doubt as (
     select
-        counted.{{ place | replace(', ', ', counted.') }},
+        wordings.{{ place | replace(', ', ', wordings.') }},
         counted.month_index,
         counted.filed_on,
         counted.account_id,
         true as is_left_unknown,
         {{ source_columns('counted') }}
     from {{ ref('int_filed_counted_lines') }} as counted
-    inner join doubted_labels on {{ same('counted', 'doubted_labels', place | replace(',', '')) }}
+    inner join {{ ref('stg_filed_wordings') }} as wordings on counted.wording_id = wordings.wording_id
+    inner join doubted_labels on {{ same('wordings', 'doubted_labels', place | replace(',', '')) }}
     -- On a statement that is not proved, an absent account is unknown in any case.
     where {{ casts_doubt('counted.role') }} and (counted.is_complete or counted.role != 'doubt_if_absent')
     union all

@@ -7,9 +7,6 @@
 {% set contributions %}
     select
         filed_lines.*,
-        wordings.statement,
-        wordings.section,
-        wordings.label,
         targets.counts_for,
         filed_lines.account_id != targets.counts_for as is_beside_whole,
         case
@@ -51,9 +48,7 @@ contests as (
 select
     {{ statement_keys('offered') }},
     offered.counts_for as account_id,
-    offered.statement,
-    offered.section,
-    offered.label,
+    offered.wording_id,
     offered.role,
     offered.printed,
     offered.amount,
