@@ -9,7 +9,7 @@ from itertools import count
 import duckdb
 import pytest
 from filed_market import Company, write_filed_market
-from support import build, query
+from support import build, every_mart
 
 from thai_ratios.readers.batch import cache, pool
 from thai_ratios.readers.batch.bundles import _bundled
@@ -68,16 +68,13 @@ def load(folder, entries, tmp_path, monkeypatch):
 
 def test_every_mart_is_the_same_with_the_cache_cold_warm_and_damaged(folder, entries, tmp_path):
     def marts():
-        warehouse = build(folder, tmp_path / "w.duckdb", "--force")
-        names = query(warehouse, "select table_name from information_schema.tables where table_schema = 'marts'")
-        columns = "columns(lambda name: name != 'built_at')"
-        return {name: query(warehouse, f"select {columns} from marts.{name} order by all") for (name,) in names}
+        return every_mart(build(folder, tmp_path / "w.duckdb", "--force"))
 
     cold = marts()
     assert len(cold["ratio_values"]) > 1000
     assert marts() == cold
     damages = [lambda data: data[:-9], lambda data: b"", lambda data: data[:-300] + b"0" + data[-299:] + b"\0"]
-    for number, entry in enumerate(entries()):
+    for number, entry in enumerate(sorted(entries()[0].parents[1].glob("*/*"))):
         entry.write_bytes(damages[number % 3](entry.read_bytes()))
     assert marts() == cold
 
@@ -169,10 +166,11 @@ def test_a_worker_that_fails_is_an_error_that_names_its_file_and_is_tried_again(
 
 def test_awkward_text_comes_through_as_it_is(tmp_path):
     labels = ['a "b", c', "two\nlines\r\n", "เงินสด\\", None]
-    reading = Reading.of_lines([{"label": label, "source_file": "f"} for label in labels], {})
+    of_file = {"source_file": "f"}
+    reading = Reading.of_lines([(of_file, {"label": label}) for label in labels], {})
     with duckdb.connect() as connection:
         (tmp_path / "all.parquet").write_bytes(_bundled([reading], Scratch(connection, tmp_path), lambda: None).lines)
-        assert connection.read_parquet(str(tmp_path / "all.parquet")).fetchall() == [(label, "f") for label in labels]
+        assert connection.read_parquet(str(tmp_path / "all.parquet")).fetchall() == [("f", label) for label in labels]
 
 
 def test_a_container_gets_a_worker_for_each_core_that_it_may_use(tmp_path, monkeypatch):

@@ -48,7 +48,9 @@ class Scratch:
 
     def _as_parquet(self, select: str) -> Path:
         path = self.new_path(".parquet")
-        self.connection.execute(f"copy ({select}) to {sql_text(path.resolve())} (format parquet)")
+        self.connection.execute(
+            f"copy ({select}) to {sql_text(path.resolve())} (format parquet, write_bloom_filter false)"
+        )
         return path
 
     def csv_as_parquet(self, path: Path, columns: Sequence[str]) -> Path:

@@ -1,11 +1,12 @@
 """What was read from one filing, or from many, in the form that passes between processes and between builds."""
 
+import csv
 import json
 import zlib
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from operator import itemgetter
+from types import SimpleNamespace
 from typing import Any, Self
 
 Record = dict[str, Any]
@@ -25,11 +26,12 @@ class Reading:
     """False after a failure that may be the machine's and not the file's. Such a reading is never kept."""
 
     @classmethod
-    def of_lines(cls, lines: list[Record], records: dict[str, list[Record]]) -> Self:
-        columns = list(lines[0]) if lines else []
-        fields = [_csv_fields(list(map(itemgetter(column), lines))) for column in columns]
-        text = b"\r\n".join([*map(b",".join, zip(*fields, strict=True)), b""])
-        rows_read = Counter(line["source_file"] for line in lines)
+    def of_lines(cls, lines: Sequence[tuple[Record, ...]], records: dict[str, list[Record]]) -> Self:
+        """Each line comes in parts, of which the first names its file."""
+        columns = [column for part in lines[0] for column in part] if lines else []
+        pieces = map(_csv_texts, zip(*lines, strict=True))
+        text = b"\r\n".join([*map(b",".join, zip(*pieces, strict=True)), b""])
+        rows_read = Counter(line[0]["source_file"] for line in lines)
         return cls(records, dict(rows_read), columns, zlib.compress(text, 1))
 
     @classmethod
@@ -54,8 +56,11 @@ class Reading:
         self.is_repeatable &= other.is_repeatable
 
 
-def _csv_fields(values: list[object]) -> Iterator[bytes]:
-    """A column has few distinct values, all of one type. Quoting each once is much quicker than the csv module."""
-    texts = {value: "" if value is None else str(value).replace('"', '""') for value in set(values)}
-    fields = {value: f'"{text}"'.encode(errors="replace") for value, text in texts.items()}
-    return map(fields.__getitem__, values)
+def _csv_texts(parts: Sequence[Record]) -> Iterator[bytes]:
+    """Each part as a piece of a CSV row. One that many lines share is written once."""
+    distinct = {id(part): part for part in parts}
+    written: list[str] = []
+    writer = csv.writer(SimpleNamespace(write=written.append), quoting=csv.QUOTE_ALL, lineterminator="")
+    writer.writerows(map(dict.values, distinct.values()))
+    texts = {key: text.encode(errors="replace") for key, text in zip(distinct, written, strict=True)}
+    return map(texts.__getitem__, map(id, parts))

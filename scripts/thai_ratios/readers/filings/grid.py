@@ -71,9 +71,17 @@ def visible_rows(sheet: Sheet) -> list[Row]:
 def _is_reference(cells: list[Cell]) -> bool:
     """Whether a row opens with a reference to a standard or an account, which is no part of its label."""
     text = cells[0].text
-    if STANDARD.fullmatch(text) or REFERENCE_COLUMN(text):
-        return True
-    return len(cells) > 1 and bool(CODE.fullmatch(text) and WORD.search(cells[1].text)) and not year_in(text)
+    return _names_a_standard(text) or (_is_code(text) and len(cells) > 1 and WORD.search(cells[1].text) is not None)
+
+
+@lru_cache(maxsize=8192)
+def _names_a_standard(text: str) -> bool:
+    return bool(STANDARD.fullmatch(text) or REFERENCE_COLUMN(text))
+
+
+@lru_cache(maxsize=8192)
+def _is_code(text: str) -> bool:
+    return CODE.fullmatch(text) is not None and not year_in(text)
 
 
 def _read_cell(sheet: Sheet, place: tuple[int, int], value: object) -> Cell | None:

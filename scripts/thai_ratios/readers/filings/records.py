@@ -15,15 +15,21 @@ from thai_ratios.readers.filings.statements import READERS, Statement
 from thai_ratios.readers.sheet import column_name
 
 Record = dict[str, object]
+# What an amount shares with its column, what it shares with its row, and what is its own.
+LineParts = tuple[Record, Record, Record]
 
 
 @dataclass
 class Filing:
-    lines: list[Record] = field(default_factory=list)
+    line_parts: list[LineParts] = field(default_factory=list)
     findings: list[Record] = field(default_factory=list)
     year_ends: list[Record] = field(default_factory=list)
     seen_years: list[Record] = field(default_factory=list)
     filers: list[Record] = field(default_factory=list)
+
+    @property
+    def lines(self) -> list[Record]:
+        return [of_column | of_row | own for of_column, of_row, own in self.line_parts]
 
 
 def source(symbol: str, file: str, row: int | None = None, cell: str | None = None) -> Record:
@@ -51,8 +57,9 @@ def add_records(filing: Filing, reading: Reading, symbol: str, file: str, compan
         filing.filers.append({"period_end": end, "filed_on": filed_on, "name": name, **whole_file})
     for kind, page, detail in reading.remarks:
         filing.findings.append(finding(kind, detail, source(symbol, file, page.rows[0].index), end))
+    of_file: Record = {"symbol": symbol, "source_file": file, "filed_on": filed_on, "is_filed_on_estimated": not named}
     for statement in reading.statements:
-        filing.lines += _lines(statement, whole_file | {"filed_on": filed_on, "is_filed_on_estimated": not named})
+        filing.line_parts += _line_parts(statement, of_file)
         filing.findings += _findings(statement, symbol, file)
 
 
@@ -75,28 +82,42 @@ def _cell_prefix(sheet: str, column: int) -> str:
     return f"{quoted}!{column_name(column)}"
 
 
-def _lines(statement: Statement, of_file: Record) -> list[Record]:
-    return [
+def _line_parts(statement: Statement, of_file: Record) -> list[LineParts]:
+    of_columns = [
         {
             "statement": statement.name,
             "basis": period.basis,
             "period_end": period.end,
             "months": period.months,
-            "unit": statement.columns[line.page][place].unit,
             "complete": place not in statement.proof.failures,
+            **of_file,
+        }
+        for place, period in enumerate(statement.periods)
+    ]
+    of_rows: list[Record] = [
+        {
             "section": line.section,
             "heading": line.heading,
             "label": line.label,
-            "amount": cell.amount,
             "effect": line.effect,
             "is_subtotal": line.is_subtotal,
             "line_number": number,
-            **of_file,
             "source_row": line.row + 1,
-            "source_cell": _reference(statement, line, place),
         }
-        for place, period in enumerate(statement.periods)
         for number, line in enumerate(statement.lines, 1)
+    ]
+    return [
+        (
+            of_column,
+            of_row,
+            {
+                "unit": statement.columns[line.page][place].unit,
+                "amount": cell.amount,
+                "source_cell": _reference(statement, line, place),
+            },
+        )
+        for place, of_column in enumerate(of_columns)
+        for line, of_row in zip(statement.lines, of_rows, strict=True)
         if (cell := line.cells[place])
     ]
 
