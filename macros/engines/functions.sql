@@ -94,3 +94,13 @@
 {% macro the_only(value) -%}
     {{ 'any_value' if target.type == 'duckdb' else 'max' }}({{ value }})
 {%- endmacro %}
+
+
+{# An aggregate: the value of the row that has the least `place`. #}
+{% macro first_by(value, place) -%}
+    {%- if target.type == 'postgres' -%}
+        (array_agg({{ value }} order by {{ place }}))[1]
+    {%- else -%}
+        min_by({{ value }}, {{ place }})
+    {%- endif -%}
+{%- endmacro %}

@@ -69,5 +69,7 @@ models:
     description: "Quarters that do not add up to the year to date."
   - name: check_unplaced_flows
     description: "Flows that fit no window, with the fiscal year that would place them."
+  - name: int_statement_findings
+    description: "The warnings that name a statement, and no row of a file."
   - name: int_input_errors
     description: "Everything that stops a build."

@@ -9,6 +9,6 @@ select
     bool_or(is_complete) as is_complete,
     source_file,
     min(source_row) as source_row,
-    substr(min(lpad({{ as_text('source_row') }}, 8, '0') || source_cell), 9) as source_cell
+    {{ first_by('source_cell', 'source_row * 1e6 + coalesce(line_number, 0)') }} as source_cell
 from {{ ref('int_filed_counted_lines') }}
 group by {{ figure_keys() }}, filed_on, source_file

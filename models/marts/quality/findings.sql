@@ -1,12 +1,6 @@
 {{ config(materialized='table') }}
 
-with about_statements as (
-    {% for check in ['check_totals', 'check_caveats', 'check_unplaced_flows'] %}
-        select * from {{ ref(check) }}
-        union all
-    {% endfor %}
-    select kind, {{ statement_keys() }}, {{ as_text('null') }} as account, detail from {{ ref('check_periods') }}
-),
+with about_statements as (select * from {{ ref('int_statement_findings') }}),
 
 with_first_line as (
     select
