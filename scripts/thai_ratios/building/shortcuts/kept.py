@@ -77,7 +77,7 @@ def compiled_methods() -> Iterator[None]:
 
 @contextmanager
 def duckdb_schemas() -> Iterator[None]:
-    """The JSON schemas by which dbt checks its settings. Another adapter's version is not in the shelf's key."""
+    """The JSON schemas by which dbt checks its settings. Only for DuckDB, the adapter in the shelf's key."""
 
     def quicker(build_anew: Any) -> Any:
         def build_once(checked_class: type) -> Any:

@@ -27,7 +27,10 @@ def quick_ephemerals() -> AbstractContextManager[None]:
 
 @contextmanager
 def only_warnings_and(names: Collection[str]) -> Iterator[None]:
-    """dbt writes up a dozen events for each query, for a log that a quiet build neither shows nor keeps."""
+    """dbt writes up a dozen events for each query, for a log that a quiet build neither shows nor keeps.
+
+    An event's class tells whether it is a warning. Failures reach the user by dbt's results, not by events.
+    """
 
     def is_wanted(event: Any) -> bool:
         return type(event).__name__ in names or event.level_tag() in ("warn", "error")
@@ -72,9 +75,10 @@ def quick_contexts() -> Iterator[None]:
 
     def find_quickly(namespace: Any, name: str) -> Any:
         if "merged" not in vars(namespace):
-            namespace.merged = {}
+            merged = {}
             for place in reversed(list(namespace._search_order())):
-                namespace.merged.update(place)
+                merged.update(place)
+            namespace.merged = merged
         return namespace.merged[name]
 
     with (
