@@ -1,5 +1,6 @@
 """Workbooks are read by workers and kept between builds, and neither changes a result."""
 
+import os
 import shutil
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -11,8 +12,7 @@ import pytest
 from filed_market import Company, write_filed_market
 from support import build, every_mart
 
-from thai_ratios.readers.batch import cache, pool
-from thai_ratios.readers.batch.bundles import _bundled
+from thai_ratios.readers.batch import bundles, cache, pool
 from thai_ratios.readers.batch.readings import Reading
 from thai_ratios.readers.folder import find_files, load_input
 from thai_ratios.readers.scratch import Scratch
@@ -102,6 +102,21 @@ def test_only_a_new_changed_or_moved_workbook_is_read(folder, load):
     assert any(str(date(2025, 8, 12)) in map(str, line) for line in moved["filed_lines"])
 
 
+def test_a_folder_that_grows_into_a_market_is_bundled_anew_but_not_read_again(load, monkeypatch):
+    monkeypatch.setattr(bundles, "BUNDLES", 1)
+    tables, _ = load()
+    monkeypatch.setattr(bundles, "FILES_OF_A_MARKET", 6)
+    assert load() == (tables, [])
+
+
+def test_a_build_marks_every_reading_that_it_relies_on_as_used(load, entries):
+    load()
+    for entry in entries():
+        os.utime(entry, (0, 0))
+    load()
+    assert min(entry.stat().st_mtime for entry in entries()) > 0
+
+
 def test_another_version_of_the_reader_reads_everything_again(load, monkeypatch):
     load()
     monkeypatch.setattr(cache, "reader_version", lambda: "another")
@@ -169,7 +184,8 @@ def test_awkward_text_comes_through_as_it_is(tmp_path):
     of_file = {"source_file": "f"}
     reading = Reading.of_lines([(of_file, {"label": label}) for label in labels], {})
     with duckdb.connect() as connection:
-        (tmp_path / "all.parquet").write_bytes(_bundled([reading], Scratch(connection, tmp_path), lambda: None).lines)
+        bundle = bundles._bundled([reading], Scratch(connection, tmp_path), lambda: None)
+        (tmp_path / "all.parquet").write_bytes(bundle.lines)
         assert connection.read_parquet(str(tmp_path / "all.parquet")).fetchall() == [("f", label) for label in labels]
 
 

@@ -15,7 +15,8 @@ from thai_ratios.readers.files import InputFile
 from thai_ratios.readers.scratch import Scratch, parquet_source
 
 # Few enough for DuckDB to read at once, and enough that one new filing leaves nearly all as they were.
-BUNDLES = 32
+BUNDLES, BUNDLES_OF_A_MARKET = 32, 128
+FILES_OF_A_MARKET = 10_000
 
 
 def read_filings(files: list[InputFile], scratch: Scratch) -> tuple[Reading, str | None]:
@@ -42,9 +43,6 @@ def read_filings(files: list[InputFile], scratch: Scratch) -> tuple[Reading, str
         key = cache.key([keys[file.name] for file in members])
         if bundle := cache.get(key):
             add(bundle)
-            # They will be needed when the bundle next changes.
-            for file in members:
-                cache.touch(keys[file.name])
         else:
             changed[key] = members
 
@@ -59,6 +57,7 @@ def read_filings(files: list[InputFile], scratch: Scratch) -> tuple[Reading, str
                 bundle = _bundled(readings, scratch, advance)
                 cache.put(key, bundle)
                 add(bundle)
+    cache.renew()
     cache.prune()
     return whole, parquet_source(*paths) if paths else None
 
@@ -66,9 +65,10 @@ def read_filings(files: list[InputFile], scratch: Scratch) -> tuple[Reading, str
 def _grouped(files: list[InputFile]) -> list[list[InputFile]]:
     """A company's filings stay together, as they share their labels."""
     groups = defaultdict(list)
+    count = BUNDLES if len(files) < FILES_OF_A_MARKET else BUNDLES_OF_A_MARKET
     for file in files:
         company = file.name.split("/")[1].split("_")[0]
-        groups[zlib.crc32(company.encode()) % BUNDLES].append(file)
+        groups[zlib.crc32(company.encode()) % count].append(file)
     return list(groups.values())
 
 

@@ -50,12 +50,13 @@ class Cache:
         seal, data = entry[:_SEAL_BYTES], entry[_SEAL_BYTES:]
         if seal != _seal(key, data):
             return None
-        self.touch(key)
         return Reading.unpacked(data)
 
-    def touch(self, key: str) -> None:
-        with suppress(OSError):
-            os.utime(self.folder / key)
+    def renew(self) -> None:
+        """Marks this build's entries as used, also those that a bundle stood in for: its next change needs them."""
+        for key in self.keys_in_use:
+            with suppress(OSError):
+                os.utime(f"{self.folder}/{key}")
 
     def put(self, key: str, reading: Reading) -> None:
         if not reading.is_repeatable:
