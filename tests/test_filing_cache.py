@@ -102,11 +102,13 @@ def test_only_a_new_changed_or_moved_workbook_is_read(folder, load):
     assert any(str(date(2025, 8, 12)) in map(str, line) for line in moved["filed_lines"])
 
 
-def test_a_folder_that_grows_into_a_market_is_bundled_anew_but_not_read_again(load, monkeypatch):
+def test_a_folder_that_grows_into_a_market_is_bundled_anew_but_not_read_again(load, entries, monkeypatch):
     monkeypatch.setattr(bundles, "BUNDLES", 1)
     tables, _ = load()
+    assert len(entries()) == 6 + 1
     monkeypatch.setattr(bundles, "FILES_OF_A_MARKET", 6)
     assert load() == (tables, [])
+    assert len(entries()) == 6 + 1 + 2
 
 
 def test_a_build_marks_every_reading_that_it_relies_on_as_used(load, entries):
