@@ -71,7 +71,7 @@ def no_diagnostics() -> Iterator[None]:
 
 @contextmanager
 def quick_contexts() -> Iterator[None]:
-    """Twice for each model, dbt lists the command's flags, and looks for each of 700 macros in five places."""
+    """Twice for each model, dbt lists the command's flags, and looks for every macro in five places."""
 
     def find_quickly(namespace: Any, name: str) -> Any:
         if "merged" not in vars(namespace):
