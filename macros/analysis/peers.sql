@@ -2,7 +2,7 @@
 {% macro peer_memberships() -%}
     {%- for scope, peer_group in [('sector', 'coalesce(sector, industry)'), ('market', 'market'), ('all', "'all'")] %}
     select symbol, statement_type, '{{ scope }}' as peer_scope, {{ peer_group }} as peer_group
-    from {{ ref('stg_companies') }}
+    from {{ ref('int_companies') }}
     {{ 'union all' if not loop.last }}
     {%- endfor %}
 {%- endmacro %}

@@ -63,7 +63,7 @@
     {%- set location = input_location(name) -%}
     {%- set present = present_columns(location) -%}
     {%- set names_companies = 'symbol' in input_columns(name) and name not in ('companies', 'listed_companies') -%}
-    {%- set former_symbols = ref('stg_former_symbols') if names_companies -%}
+    {%- set former_symbols = ref('int_former_symbols') if names_companies -%}
     {%- set is_renamed = names_companies and 'symbol' in present and is_built(former_symbols) and has_rows(former_symbols) == 'true' -%}
     select
     {%- for column in input_columns(name) %}

@@ -1,7 +1,7 @@
 {# An input rarely gives every account. The wide models ask which while they compile, and skip the others' work. #}
 
 {% macro accounts_with_lines() -%}
-    {%- set wordings, filed_lines = ref('stg_wordings'), ref('stg_filed_lines') -%}
+    {%- set wordings, filed_lines = ref('int_table_labels'), ref('int_filed_lines') -%}
     {%- if not is_built(wordings) -%}
         {{ return(none) }}
     {%- endif -%}

@@ -3,9 +3,9 @@ models:
     description: "Every line that has a say, from any source. A null amount puts its account in doubt."
   - name: int_doubts
     description: "Skipped lines as lines with no amount, so that their accounts stay unknown."
-  - name: int_filed_offers
+  - name: int_candidate_lines
     description: "Each filed line, once for each account that it may count for."
-  - name: int_filed_contests
+  - name: int_accounts_with_rival_lines
     description: "The accounts of each workbook whose lines do not all count."
   - name: int_filed_counted_lines
     description: "The lines of each filed workbook that make each account."

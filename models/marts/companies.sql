@@ -11,6 +11,6 @@ select
     companies.sec_group,
     companies.is_property_developer,
     companies.is_foreign_issuer
-from {{ ref('stg_companies') }} as companies
+from {{ ref('int_companies') }} as companies
 left join latest_years on companies.symbol = latest_years.symbol
 where companies.problem is null or companies.problem = 'no_statement_type'

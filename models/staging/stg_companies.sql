@@ -1,89 +1,46 @@
--- One row a company: the user's facts, else SET's list, else what its statements show, else the defaults.
--- Its year end is null if nothing gives it, and int_fiscal_years has the last word.
--- A company with a `problem` is left out of everything that follows.
+-- The user's company list, typed. A row's first fault is in `problem`.
 
-{% set facts = [
-    'statement_type', 'name', 'market', 'industry', 'sector', 'fiscal_year_end_month', 'sec_group'
-] %}
-{% set flags = ['is_property_developer', 'is_foreign_issuer'] %}
+with given as ({{ input_table('companies') }}),
 
-with year_ends as ({{ input_table('year_ends') }}),
-
-aliased as (select distinct symbol from {{ ref('stg_aliases') }}),
-
-given as (
+typed as (
     select
-        symbol,
-        {% for fact in facts -%}
-            max({{ fact }}) as {{ fact }},
-        {% endfor -%}
-        {% for flag in flags -%}
-            bool_or({{ flag }}) as {{ flag }},
-        {% endfor -%}
-        nullif(concat_ws(
-            ', '
-            {%- for fact in facts + flags -%}
-                , case when count(distinct {{ fact }}) > 1 then '{{ fact }}' end
-            {%- endfor %}
-        ), '') as disagreements,
-        min(problem) as problem
-    from {{ ref('stg_company_rows') }}
-    where symbol is not null
-    group by symbol
-),
-
-seen_year_ends as (
-    select
-        {{ clean_symbol('symbol') }} as symbol,
-        cast({{ try_number('fiscal_year_end_month') }} as int) as fiscal_year_end_month,
-        row_number() over (
-            partition by {{ clean_symbol('symbol') }}
-            order by {{ try_date('period_end') }} desc, {{ try_number('fiscal_year_end_month') }} desc
-        ) as recency
-    from year_ends
-    where coalesce({{ try_date('period_end') }} <= {{ as_of() }}, true)
-),
-
-merged as (
-    select
-        coalesce(given.symbol, listed.symbol) as symbol,
-        {% for fact in ['statement_type', 'name', 'market', 'industry', 'sector'] -%}
-            coalesce(given.{{ fact }}, listed.{{ fact }}) as {{ fact }},
-        {% endfor -%}
-        given.fiscal_year_end_month,
-        given.sec_group,
-        coalesce(given.is_property_developer, listed.is_property_developer, false) as is_property_developer,
-        coalesce(given.is_foreign_issuer, false) as is_foreign_issuer,
-        given.disagreements,
-        given.problem
+        given.*,
+        type_word.meaning as type_read,
+        group_word.meaning as group_read,
+        developer_word.meaning = 'true' as developer_read,
+        foreign_word.meaning = 'true' as foreign_read,
+        case
+            when {{ try_number('given.fiscal_year_end_month') }} in (1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12)
+                then cast({{ try_number('given.fiscal_year_end_month') }} as int)
+        end as month_read
     from given
-    full outer join {{ ref('stg_listed_companies') }} as listed on given.symbol = listed.symbol
+    {{ join_meaning('type_word', 'statement_type', 'given.statement_type') }}
+    {{ join_meaning('group_word', 'sec_group', 'given.sec_group') }}
+    {{ join_meaning('developer_word', 'flag', 'given.is_property_developer') }}
+    {{ join_meaning('foreign_word', 'flag', 'given.is_foreign_issuer') }}
 )
 
 select
-    merged.symbol,
-    merged.statement_type,
-    merged.name,
-    merged.market,
-    merged.industry,
-    merged.sector,
-    merged.is_property_developer,
-    merged.is_foreign_issuer,
-    merged.disagreements,
-    coalesce(merged.fiscal_year_end_month, seen.fiscal_year_end_month) as fiscal_year_end_month,
-    coalesce(
-        merged.sec_group,
-        case when merged.statement_type in ('general', 'bank', 'securities') then merged.statement_type end
-    ) as sec_group,
-    case
-        when merged.problem is not null then merged.problem
-        when merged.disagreements is not null then 'conflicting_company'
-        when merged.statement_type is null then 'no_statement_type'
-    end as problem,
-    -- Labels are matched once for each scope, not once for each company.
-    case
-        when aliased.symbol is null then coalesce(merged.statement_type, 'general') else merged.symbol
-    end as label_scope
-from merged
-left join seen_year_ends as seen on merged.symbol = seen.symbol and seen.recency = 1
-left join aliased on merged.symbol = aliased.symbol
+    nullif({{ clean_symbol('symbol') }}, '') as symbol,
+    type_read as statement_type,
+    {{ clean_text('name') }} as name,
+    {{ clean_text('market') }} as market,
+    nullif({{ clean_text('industry') }}, '-') as industry,
+    nullif({{ clean_text('sector') }}, '-') as sector,
+    month_read as fiscal_year_end_month,
+    group_read as sec_group,
+    developer_read as is_property_developer,
+    foreign_read as is_foreign_issuer,
+    {{ first_problem([
+        ('missing_symbol', clean_text('symbol') ~ ' is null', 'the symbol', 'symbol'),
+        ('unknown_statement_type', is_unreadable('statement_type', 'type_read'), 'statement_type', 'statement_type'),
+        ('unknown_sec_group', is_unreadable('sec_group', 'group_read'), 'sec_group', 'sec_group'),
+        ('unreadable_month', is_unreadable('fiscal_year_end_month', 'month_read'),
+            'fiscal_year_end_month', 'fiscal_year_end_month'),
+        ('unreadable_flag', is_unreadable('is_property_developer', 'developer_read'),
+            'is_property_developer', 'is_property_developer'),
+        ('unreadable_flag', is_unreadable('is_foreign_issuer', 'foreign_read'),
+            'is_foreign_issuer', 'is_foreign_issuer'),
+    ]) }},
+    {{ source_columns() }}
+from typed

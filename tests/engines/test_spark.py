@@ -72,7 +72,7 @@ def plans(spark):
 
 
 def test_no_step_gathers_companies_into_one_partition(plans):
-    assert {"stg_amounts", "int_flow_windows", "int_sec_ratios", *MARTS} <= plans.keys()
+    assert {"int_table_amounts", "int_flow_windows", "int_sec_ratios", *MARTS} <= plans.keys()
     # build_info is a single row about the run.
     assert {table for table, plan in plans.items() if "SinglePartition" in plan} == {"build_info"}
 

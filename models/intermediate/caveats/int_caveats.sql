@@ -26,7 +26,7 @@ reached as (
         inputs.message
     from {{ ref('int_suspect_inputs') }} as inputs
     inner join reach on inputs.input = reach.input
-    inner join {{ ref('stg_companies') }} as companies on inputs.symbol = companies.symbol
+    inner join {{ ref('int_companies') }} as companies on inputs.symbol = companies.symbol
     where {{ is_needed }} and {{ lists('reach.statement_types', 'companies.statement_type') }}
 ),
 

@@ -4,14 +4,14 @@ with off_month_end as (
     select
         *,
         row_number() over (partition by symbol, stated_end order by source_file, source_row) as nth
-    from {{ ref('stg_statement_lines') }}
+    from {{ ref('int_table_lines') }}
     where stated_end is not null and skip_reason is null
 ),
 
 days_long as (
     select *, row_number() over (partition by symbol, month_index order by source_file, source_row) as nth
-    from {{ ref('stg_statement_lines') }}
-    where {{ has_rows(ref('stg_headings'), "length_problem = 'short_first_period'") }} and skip_reason = 'short_first_period'
+    from {{ ref('int_table_lines') }}
+    where {{ has_rows(ref('int_table_periods'), "length_problem = 'short_first_period'") }} and skip_reason = 'short_first_period'
 )
 
 select {{ finding(

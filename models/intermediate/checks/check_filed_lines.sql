@@ -5,7 +5,7 @@
 
 -- Debt with no current / non-current split leaves the split unknown, but was understood.
 with doubted_labels as (
-    select distinct {{ place }} from {{ ref('stg_filed_wordings') }} where {{ casts_doubt('role') }}
+    select distinct {{ place }} from {{ ref('int_filed_labels') }} where {{ casts_doubt('role') }}
 ),
 
 in_doubt as (
@@ -17,24 +17,24 @@ in_doubt as (
         true as is_left_unknown,
         {{ source_columns('counted') }}
     from {{ ref('int_filed_counted_lines') }} as counted
-    inner join {{ ref('stg_filed_wordings') }} as wordings on counted.wording_id = wordings.wording_id
+    inner join {{ ref('int_filed_labels') }} as wordings on counted.label_id = wordings.label_id
     inner join doubted_labels on {{ same('wordings', 'doubted_labels', place | replace(',', '')) }}
     -- On a statement that is not proved, an absent account is unknown in any case.
     where {{ casts_doubt('counted.role') }} and (counted.is_complete or counted.role != 'doubt_if_absent')
     union all
     -- In these sections a strange line may also be a second line of an account that is printed.
     select
-        strange.symbol,
+        unmapped.symbol,
         wordings.statement,
         wordings.section,
         wordings.label,
-        strange.month_index,
-        strange.filed_on,
-        strange.account_id,
+        unmapped.month_index,
+        unmapped.filed_on,
+        unmapped.account_id,
         false as is_left_unknown,
-        {{ source_columns('strange') }}
-    from {{ ref('int_filed_strange_lines') }} as strange
-    inner join {{ ref('stg_filed_wordings') }} as wordings on strange.wording_id = wordings.wording_id
+        {{ source_columns('unmapped') }}
+    from {{ ref('int_unmapped_lines') }} as unmapped
+    inner join {{ ref('int_filed_labels') }} as wordings on unmapped.label_id = wordings.label_id
     where wordings.section in (
         'current_assets', 'assets', 'current_liabilities', 'noncurrent_liabilities', 'liabilities', 'profit'
     )

@@ -2,7 +2,7 @@
 
 with skipped as (
     select *, {{ label_key('skip_detail') }} as label_key
-    from {{ ref('stg_statement_lines') }}
+    from {{ ref('int_table_lines') }}
     where skip_reason in ('unknown_label', 'ambiguous_label')
 ),
 
@@ -20,7 +20,7 @@ wordings as (
     select distinct label_key, label_key as label, false as is_known from labels
     union all
     select label_key, min({{ sortable('label') }}) as label, true as is_known
-    from {{ ref('stg_known_labels') }}
+    from {{ ref('int_known_labels') }}
     where account_id is not null and exists (select 1 from labels)
     group by label_key
 ),
@@ -36,16 +36,16 @@ trigrams as (
 
 nearness as (
     select
-        strange.label_key,
+        unmapped.label_key,
         known.label as known_label,
         row_number() over (
-            partition by strange.label_key
-            order by count(*) * 1000 / {{ as_double('length(strange.label_key) + length(known.label_key)') }} desc, known.label
+            partition by unmapped.label_key
+            order by count(*) * 1000 / {{ as_double('length(unmapped.label_key) + length(known.label_key)') }} desc, known.label
         ) as nth
-    from trigrams as strange
-    inner join trigrams as known on strange.trigram = known.trigram
-    where known.is_known and not strange.is_known
-    group by strange.label_key, known.label_key, known.label
+    from trigrams as unmapped
+    inner join trigrams as known on unmapped.trigram = known.trigram
+    where known.is_known and not unmapped.is_known
+    group by unmapped.label_key, known.label_key, known.label
 )
 
 select {{ finding(

@@ -2,11 +2,11 @@
 
 with skipped as (
     select symbol, month_index, skip_reason, skip_detail, {{ source_columns() }}
-    from {{ ref('stg_statement_lines') }}
+    from {{ ref('int_table_lines') }}
     where skip_reason is not null
     union all
     select symbol, month_index, skip_reason, {{ as_text('null') }} as skip_detail, {{ source_columns() }}
-    from {{ ref('stg_filed_lines') }}
+    from {{ ref('int_filed_lines') }}
     where skip_reason in ('unknown_symbol', 'company_skipped')
 ),
 
@@ -48,7 +48,7 @@ select {{ finding(
     symbol='companies.symbol', source='of_skipped_symbols'
 ) }}
 from of_skipped_symbols
-inner join {{ ref('stg_companies') }} as companies on of_skipped_symbols.symbol = companies.symbol
+inner join {{ ref('int_companies') }} as companies on of_skipped_symbols.symbol = companies.symbol
 where of_skipped_symbols.nth = 1 and companies.problem = 'no_statement_type'
 
 union all
@@ -60,7 +60,7 @@ select {{ finding(
         ~ " || ' in another line of the same ' || all_lines.basis || ' statement.'",
     symbol='all_lines.symbol', month='all_lines.month_index', source='all_lines'
 ) }}
-from {{ ref('int_ruled_lines') }} as all_lines
+from {{ ref('int_versioned_lines') }} as all_lines
 inner join {{ ref('int_line_versions') }} as days on {{ same_figure('all_lines', 'days', 'part_key version is_set_aside') }}
 inner join {{ ref('accounts') }} as accounts on all_lines.account_id = accounts.account_id
 where {{ has_rows(ref('int_line_versions'), 'is_conflict') }} and days.is_conflict and all_lines.amount is not null

@@ -28,7 +28,7 @@ with_rows as (
         row_number() over (
             partition by days.symbol order by days.dated desc, market_caps.source_file asc, market_caps.source_row asc
         ) as nth
-    from {{ ref('stg_market_caps') }} as market_caps
+    from {{ ref('int_market_caps') }} as market_caps
     inner join days on {{ same('market_caps', 'days', 'symbol dated') }}
     where not market_caps.is_empty
 )

@@ -1,13 +1,13 @@
 -- Rows of the other input files that cannot be used.
 
 {% for model, counts in [
-    ('stg_company_rows', 'true'),
-    ('stg_former_symbols', 'true'),
-    ('stg_aliases', 'true'),
-    ('stg_covenants', 'true'),
-    ('stg_fiscal_years', 'true'),
-    ('stg_collateral', 'not is_after_as_of'),
-    ('stg_market_caps', 'not is_after_as_of and not is_empty'),
+    ('stg_companies', 'true'),
+    ('int_former_symbols', 'true'),
+    ('stg_account_aliases', 'true'),
+    ('int_covenants', 'true'),
+    ('int_given_years', 'true'),
+    ('int_collateral', 'not is_after_as_of'),
+    ('int_market_caps', 'not is_after_as_of and not is_empty'),
 ] %}
     select {{ finding('problem', 'problem_detail') }}
     from {{ ref(model) }}
@@ -20,8 +20,8 @@ select {{ finding(
     quoted('companies.symbol') ~ " || ' is in the company list more than once, with a different ' || companies.disagreements || '.'",
     symbol='companies.symbol', source='company_rows'
 ) }}
-from {{ ref('stg_companies') }} as companies
-inner join {{ ref('stg_company_rows') }} as company_rows on companies.symbol = company_rows.symbol
+from {{ ref('int_companies') }} as companies
+inner join {{ ref('stg_companies') }} as company_rows on companies.symbol = company_rows.symbol
 where companies.disagreements is not null
 
 union all

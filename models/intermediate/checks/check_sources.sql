@@ -1,11 +1,11 @@
 -- Where one source gave way to another that says something else, and tables whose signs were turned.
 
 {% set accounts = chart_of_accounts() | selectattr('account', 'in', accounts_with_lines() or []) | list %}
-{% set has_summaries = has_rows(ref('int_source_rulings'), "is_summary and ruling = 'set_aside'") %}
-{% set has_both = has_rows(ref('int_workbook_accounts')) ~ ' and ' ~ has_rows(ref('stg_amounts')) %}
+{% set has_summaries = has_rows(ref('int_source_choices'), "is_summary and source_choice = 'set_aside'") %}
+{% set has_both = has_rows(ref('int_workbook_accounts')) ~ ' and ' ~ has_rows(ref('int_table_amounts')) %}
 
 with typed_lines as (
-    select * from {{ ref('int_ruled_lines') }}
+    select * from {{ ref('int_versioned_lines') }}
     where not is_filed and amount is not null and (
         ({{ has_summaries }} and is_summary and is_set_aside) or ({{ has_both }} and not is_summary and not fills)
     )
@@ -97,7 +97,7 @@ of_factsheets as (
 
 turned as (
     select symbol, source_file, source_cell, min(source_row) as source_row, {{ text_list('account') }} as accounts
-    from {{ ref('stg_conventions') }}
+    from {{ ref('int_table_conventions') }}
     where convention = 'signs_turned'
     group by symbol, source_file, source_cell
 )

@@ -3,9 +3,9 @@ models:
     description: "Each account as one filed workbook gives it."
   - name: int_mixed_sources
     description: "The lines of periods that have several kinds of source, with the ruling on the user's own."
-  - name: int_source_rulings
+  - name: int_source_choices
     description: "Where a period has several kinds of source, the lines that fill a gap or are set aside, whatever their date."
-  - name: int_ruled_lines
+  - name: int_versioned_lines
     description: "Every line with its version and the ruling on its source."
   - name: int_statement_versions
     description: "Each day on which a contested statement was filed, and whether it replaces the earlier ones whole."

@@ -5,7 +5,7 @@
     'short_first_period')" %}
 
 with statement_lines as (
-    select * from {{ ref('stg_statement_lines') }} where {{ has_rows(ref('stg_amounts'), leaves_doubt) }}
+    select * from {{ ref('int_table_lines') }} where {{ has_rows(ref('int_table_amounts'), leaves_doubt) }}
 ),
 
 accounts as (select * from {{ ref('accounts') }}),

@@ -4,21 +4,21 @@
 {{ config(materialized='view') }}
 
 select
-    {{ statement_keys('offered') }},
-    offered.counts_for as account_id,
-    offered.wording_id,
-    offered.role,
-    offered.printed,
-    offered.amount,
-    offered.unit_size,
-    offered.filed_on,
-    offered.is_filed_on_estimated,
-    offered.is_complete,
-    offered.line_number,
-    {{ source_columns('offered') }}
-from {{ ref('int_filed_offers') }} as offered
-left join {{ ref('int_filed_contests') }} as contests
-    on {{ same('offered', 'contests', 'symbol basis month_index months counts_for source_file') }}
+    {{ statement_keys('candidates') }},
+    candidates.counts_for as account_id,
+    candidates.label_id,
+    candidates.role,
+    candidates.printed,
+    candidates.amount,
+    candidates.unit_size,
+    candidates.filed_on,
+    candidates.is_filed_on_estimated,
+    candidates.is_complete,
+    candidates.line_number,
+    {{ source_columns('candidates') }}
+from {{ ref('int_candidate_lines') }} as candidates
+left join {{ ref('int_accounts_with_rival_lines') }} as rivals
+    on {{ same('candidates', 'rivals', 'symbol basis month_index months counts_for source_file') }}
 where
-    offered.tier = coalesce(contests.best_tier, offered.tier)
-    or (offered.is_beside_whole and contests.best_tier > 0)
+    candidates.tier = coalesce(rivals.best_tier, candidates.tier)
+    or (candidates.is_beside_whole and rivals.best_tier > 0)

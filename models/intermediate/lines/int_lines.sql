@@ -14,7 +14,7 @@ select
     false as is_filed,
     is_summary,
     {{ source_columns() }}
-from {{ ref('stg_statement_lines') }}
+from {{ ref('int_table_lines') }}
 where skip_reason is null
 
 union all

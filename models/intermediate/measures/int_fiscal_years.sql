@@ -30,7 +30,7 @@ first_year_ends as (
         least(spans.first_month, first_known.opens_after) as first_month,
         coalesce(first_known.opens_after, companies.fiscal_year_end_month, spans.month_of_annual_flows, 12) % 12 as end_month
     from spans
-    inner join {{ ref('stg_companies') }} as companies on spans.symbol = companies.symbol
+    inner join {{ ref('int_companies') }} as companies on spans.symbol = companies.symbol
     left join first_known on spans.symbol = first_known.symbol
 ),
 

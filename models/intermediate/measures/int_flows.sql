@@ -11,7 +11,7 @@ pivoted as ({{ pivot_statements(accounts, 'given_accounts') }}),
 given as (
     select pivoted.*, companies.statement_type
     from pivoted
-    inner join {{ ref('stg_companies') }} as companies on pivoted.symbol = companies.symbol
+    inner join {{ ref('int_companies') }} as companies on pivoted.symbol = companies.symbol
 ),
 
 absent_lines_filled as (select {{ fill_absent_lines(accounts) }} from given),

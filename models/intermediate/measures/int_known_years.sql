@@ -16,7 +16,7 @@ seen as (
 
 candidates as (
     select symbol, opens_after, closes, true as is_given, cast(null as date) as filed_on
-    from {{ ref('stg_fiscal_years') }}
+    from {{ ref('int_given_years') }}
     where problem is null
     union all
     select symbol, opens_after, closes, false as is_given, filed_on

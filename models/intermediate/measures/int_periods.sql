@@ -63,7 +63,7 @@ placed as (
         market_caps.market_cap,
         market_caps.dated as market_cap_date
     from calendar
-    inner join {{ ref('stg_companies') }} as companies on calendar.symbol = companies.symbol
+    inner join {{ ref('int_companies') }} as companies on calendar.symbol = companies.symbol
     inner join {{ ref('int_fiscal_years') }} as years
         on calendar.symbol = years.symbol and calendar.month_index between years.opens_after + 1 and years.closes
     left join ranked on {{ same('calendar', 'ranked', 'symbol basis month_index') }}

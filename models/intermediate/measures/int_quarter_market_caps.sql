@@ -8,7 +8,7 @@ with market_caps as (
         dated,
         case when problem is null then market_cap end as market_cap,
         {{ month_index('dated') }} as first_month
-    from {{ ref('stg_market_caps') }}
+    from {{ ref('int_market_caps') }}
     where not is_after_as_of and not is_empty and dated is not null
 ),
 

@@ -9,7 +9,7 @@ with market_caps as (
         row_number() over (
             partition by symbol order by dated desc, case when problem is null then market_cap end asc nulls first
         ) as recency
-    from {{ ref('stg_market_caps') }}
+    from {{ ref('int_market_caps') }}
     where not is_after_as_of and not is_empty and dated is not null
 ),
 

@@ -1,6 +1,6 @@
 -- A covenant has the caveats of its SEC ratio, or of the terms of its own formula.
 
-with covenants as (select * from {{ ref('stg_covenants') }} where problem is null),
+with covenants as (select * from {{ ref('int_covenants') }} where problem is null),
 
 needs as (
     select symbol, name, ratio as needed from covenants where ratio is not null
@@ -10,7 +10,7 @@ needs as (
         covenants.name,
         case when accounts.kind = 'flow' or terms.name = 'ebitda' then 'ttm_' || terms.name else terms.name end as needed
     from covenants
-    inner join {{ ref('stg_covenant_terms') }} as terms on covenants.symbol = terms.symbol
+    inner join {{ ref('int_covenant_terms') }} as terms on covenants.symbol = terms.symbol
     left join {{ ref('accounts') }} as accounts on terms.name = accounts.account
     where covenants.ratio is null and terms.formula in (covenants.numerator, covenants.denominator)
 ),

@@ -22,7 +22,7 @@ not_counted as (
     where outcome != 'used' and source_file is not null
 ),
 
-net_loans as (select * from {{ ref('stg_conventions') }} where convention = 'net_loans'),
+net_loans as (select * from {{ ref('int_table_conventions') }} where convention = 'net_loans'),
 
 -- A cell with a role has a row for each account that it may count for, and the weightiest says what became of it.
 cell_roles as (
@@ -36,7 +36,7 @@ cell_roles as (
             when skip_reason = 'after_as_of' then {{ weight.after_as_of }}
             else {{ weight.skipped }}
         end as weight
-    from {{ ref('stg_filed_lines') }}
+    from {{ ref('int_filed_lines') }}
     where role is not null
     union all
     select
@@ -56,13 +56,13 @@ cell_roles as (
 filed_cells as (select source_file, max(weight) as weight from cell_roles group by source_file, source_cell, line_number),
 
 reasons as (
-    select heading_id, skip_reason, count(*) as row_count from {{ ref('stg_amounts') }} group by heading_id, skip_reason
+    select period_id, skip_reason, count(*) as row_count from {{ ref('int_table_amounts') }} group by period_id, skip_reason
 ),
 
 tallies as (
     select headings.given_source_file as source_file, {{ by_skip_reason }} as outcome, reasons.row_count
     from reasons
-    inner join {{ ref('stg_headings') }} as headings on reasons.heading_id = headings.heading_id
+    inner join {{ ref('int_table_periods') }} as headings on reasons.period_id = headings.period_id
     union all
     select source_file, 'unused' as outcome, line_count as row_count from net_loans
     union all
@@ -84,18 +84,18 @@ tallies as (
     group by source_file, weight
     union all
     select source_file, {{ by_skip_reason }} as outcome, count(*) as row_count
-    from {{ ref('stg_filed_lines') }}
+    from {{ ref('int_filed_lines') }}
     where role is null
     group by source_file, skip_reason
     union all
     select source_file, 'used' as outcome, 1 as row_count from listed_rows
     {% for model, outcome in [
-        ('stg_company_rows', by_problem),
-        ('stg_aliases', by_problem),
-        ('stg_covenants', by_problem),
-        ('stg_fiscal_years', by_problem),
-        ('stg_collateral', "case when is_after_as_of then 'after_as_of' else " ~ by_problem ~ ' end'),
-        ('stg_market_caps', "case when is_after_as_of then 'after_as_of' when is_empty then 'unused' else " ~ by_problem ~ ' end'),
+        ('stg_companies', by_problem),
+        ('stg_account_aliases', by_problem),
+        ('int_covenants', by_problem),
+        ('int_given_years', by_problem),
+        ('int_collateral', "case when is_after_as_of then 'after_as_of' else " ~ by_problem ~ ' end'),
+        ('int_market_caps', "case when is_after_as_of then 'after_as_of' when is_empty then 'unused' else " ~ by_problem ~ ' end'),
     ] %}
         union all
         select source_file, {{ outcome }} as outcome, 1 as row_count from {{ ref(model) }}

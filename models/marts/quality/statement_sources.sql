@@ -9,7 +9,7 @@ with outcomes as (
     select {{ columns }}, 'used' as outcome, {{ source_columns() }}
     from {{ ref('int_lines') }} as all_lines
     where not exists (
-        select 1 from {{ ref('int_line_versions') }} as contested where {{ same('all_lines', 'contested') }}
+        select 1 from {{ ref('int_line_versions') }} as with_versions where {{ same('all_lines', 'with_versions') }}
     )
 )
 
@@ -31,4 +31,4 @@ from outcomes
 inner join {{ ref('accounts') }} as accounts on outcomes.account_id = accounts.account_id
 left join {{ ref('int_filed_counted_lines') }} as cells
     on outcomes.is_filed and {{ same('outcomes', 'cells', 'symbol basis month_index months account_id source_file') }}
-left join {{ ref('stg_filed_wordings') }} as wordings on cells.wording_id = wordings.wording_id
+left join {{ ref('int_filed_labels') }} as wordings on cells.label_id = wordings.label_id

@@ -2,7 +2,7 @@
 
 with collateral as (
     select distinct symbol, bond, dated, collateral_value, secured_debt, filing_value
-    from {{ ref('stg_collateral') }}
+    from {{ ref('int_collateral') }}
     where problem is null and not is_after_as_of
 ),
 

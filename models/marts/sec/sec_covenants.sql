@@ -8,7 +8,7 @@
 
 with covenants as (
     select distinct symbol, name, ratio, numerator, denominator, operator, threshold
-    from {{ ref('stg_covenants') }}
+    from {{ ref('int_covenants') }}
     where problem is null
 ),
 
@@ -23,8 +23,8 @@ term_values as (
             {{ column_named('terms.name', flows, 'measures.ttm_') }}
         ) as decimal(24, 6)) as amount
     from {{ ref('int_sec_terms') }} as measures
-    inner join {{ ref('stg_covenant_terms') }} as terms on measures.symbol = terms.symbol
-    where measures.has_lines and {{ has_rows(ref('stg_covenants'), 'ratio is null') }}
+    inner join {{ ref('int_covenant_terms') }} as terms on measures.symbol = terms.symbol
+    where measures.has_lines and {{ has_rows(ref('int_covenants'), 'ratio is null') }}
 ),
 
 sums as (

@@ -124,7 +124,7 @@ class _Progress:
 
     EVENTS: tuple[str, ...] = ("NodeStart", "LogModelResult", "LogSeedResult")
     STAGES = {
-        "stg_headings": "Matching labels and checking lines",
+        "int_table_periods": "Matching labels and checking lines",
         "int_balances": "Settling statements",
         "int_flow_windows": "Computing windows",
         "int_efin_ratios": "Computing ratios",

@@ -200,7 +200,7 @@ def prepare(
     for bond in collateral:
         if "missing_input" in (bond["collateral_to_debt_status"], bond["collateral_value_pct_status"]):
             gaps.append([UNVALUED.say(lang, bond=bond["bond"])])
-    skipped_covenants = _skipped(connection, company, "stg_covenants", lang)
+    skipped_covenants = _skipped(connection, company, "int_covenants", lang)
 
     return Disclosure(
         company=company,
@@ -213,6 +213,6 @@ def prepare(
         covenants=covenants,
         has_skipped_covenants=bool(skipped_covenants),
         collateral=collateral,
-        gaps=gaps + skipped_covenants + _skipped(connection, company, "stg_collateral", lang),
+        gaps=gaps + skipped_covenants + _skipped(connection, company, "int_collateral", lang),
         build_notes=build_notes(**find_build(connection), lang=lang),
     )

@@ -86,7 +86,7 @@ class Ledger:
         for row in fetch(
             connection,
             f"""select *, exists (
-                from workings.stg_conventions as turned
+                from workings.int_table_conventions as turned
                 where turned.convention = 'signs_turned' and turned.source_file = given.source_file
                     and turned.symbol = given.symbol and turned.account = given.account
                     and coalesce(turned.source_cell = given.source_cell, true) and given.amount != 0
@@ -137,8 +137,8 @@ class Ledger:
         return bool(
             fetch(
                 self._connection,
-                f"""select 1 from workings.stg_conventions
-                semi join (from workings.stg_headings where month_index = {month}) using (heading_id)
+                f"""select 1 from workings.int_table_conventions
+                semi join (from workings.int_table_periods where month_index = {month}) using (period_id)
                 where convention = 'net_loans' and {self._of_company}""",
             )
         )
@@ -154,7 +154,7 @@ class Ledger:
             self._connection,
             f"""select source_file, source_row, source_cell, market_cap as amount,
                 case when problem is null then 'used' else 'in_finding' end as outcome
-            from workings.stg_market_caps where {self._of_company} and dated = {sql_text(dated)} and not is_empty
+            from workings.int_market_caps where {self._of_company} and dated = {sql_text(dated)} and not is_empty
             order by source_file, source_row""",
         )
         return [Source(**row) for row in rows]

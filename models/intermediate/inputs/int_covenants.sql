@@ -1,0 +1,57 @@
+-- Covenants. A bond's own formula is only ever split into signed names: see int_covenant_terms.
+
+with given as ({{ input_table('covenants') }}),
+
+typed as (
+    select
+        operator_word.meaning as operator_read,
+        {{ clean_symbol('given.symbol') }} as symbol,
+        {{ clean_text('given.name') }} as name,
+        lower({{ clean_text('given.ratio') }}) as ratio,
+        {{ plain_formula('given.numerator') }} as numerator,
+        {{ plain_formula('given.denominator') }} as denominator,
+        {{ as_text('given.operator') }} as operator_text,
+        {{ as_text('given.threshold') }} as threshold_text,
+        {{ read_number('given.threshold') }} as threshold,
+        {{ source_columns('given') }}
+    from given
+    {{ join_meaning('operator_word', 'operator', 'given.operator') }}
+),
+
+{% set names = chart_of_accounts() | map(attribute='account') | list + ['ibd', 'ebitda'] %}
+{% set name = ' *(' ~ names | join('|') ~ ') *' %}
+{% set signed_names = "'^[-+]?" ~ name ~ '([-+]' ~ name ~ ")*$'" %}
+
+checked as (
+    select
+        typed.*,
+        companies.symbol is not null as is_listed,
+        sec_ratios.ratio is not null as is_sec_ratio,
+        coalesce({{ matches('typed.numerator', signed_names) }}, false) as numerator_is_valid,
+        coalesce({{ matches('typed.denominator', signed_names) }}, false) as denominator_is_valid
+    from typed
+    left join {{ ref('int_companies') }} as companies on typed.symbol = companies.symbol
+    left join {{ ref('ratio_names') }} as sec_ratios on typed.ratio = sec_ratios.ratio and sec_ratios.rulebook = 'sec'
+)
+
+select
+    symbol,
+    name,
+    ratio,
+    numerator,
+    denominator,
+    operator_read as operator,
+    threshold,
+    {{ first_problem([
+        ('unknown_symbol', 'not is_listed', 'the symbol', 'symbol'),
+        ('invalid_covenant', 'name is null', 'the name', 'name'),
+        ('invalid_covenant', 'operator_read is null', 'the operator', 'operator_text'),
+        ('invalid_covenant', 'threshold is null', 'the threshold', 'threshold_text'),
+        ('invalid_covenant', 'ratio is not null and coalesce(numerator, denominator) is not null',
+            'both a formula and the ratio', 'ratio'),
+        ('invalid_covenant', 'ratio is not null and not is_sec_ratio', 'the ratio', 'ratio'),
+        ('invalid_covenant', 'ratio is null and not numerator_is_valid', 'the numerator', 'numerator'),
+        ('invalid_covenant', 'ratio is null and not denominator_is_valid', 'the denominator', 'denominator'),
+    ]) }},
+    {{ source_columns() }}
+from checked

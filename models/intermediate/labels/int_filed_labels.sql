@@ -1,0 +1,100 @@
+-- The account that each wording of each company stands for: a user's alias, else the first rule that fits.
+
+{% set wording = 'symbol statement section heading label is_subtotal direction' %}
+{% set shared_wording = 'statement_type is_property_developer section heading label is_subtotal direction' %}
+{% set after_every_rule = 100000 %}
+
+with labels as (select * from {{ ref('int_printed_labels') }}),
+
+rules as (select * from {{ ref('filing_rules') }}),
+
+by_rule as (
+    select
+        phrases.{{ shared_wording.split() | join(', phrases.') }},
+        -- A heading may settle what a label alone leaves open, so it is tried before any doubt is cast.
+        min(rules.priority + {{ after_every_rule }} * case
+            when {{ casts_doubt('rules.role') }} then 3
+            when rules.reads_heading or not phrases.has_heading then 1
+            else 2
+        end) as priority
+    from {{ ref('int_label_phrases') }} as phrases
+    inner join {{ ref('int_label_rule_matches') }} as fits on {{ same('phrases', 'fits', 'section phrase') }}
+    inner join rules on fits.priority = rules.priority
+    where
+        (
+            rules.companies is null
+            or {{ lists('rules.companies', 'phrases.statement_type') }}
+            or (rules.companies = 'property_developer' and phrases.is_property_developer)
+        )
+        and coalesce(rules.direction, phrases.direction) = phrases.direction
+        and not (phrases.has_group_heading and fits.has_unknown)
+        -- A subtotal's lines are counted already.
+        and (rules.role = 'total' or not phrases.is_subtotal)
+        and (rules.role != 'total' or not phrases.has_heading)
+    group by phrases.{{ shared_wording.split() | join(', phrases.') }}
+),
+
+-- An alias takes the role and sign that the rules give its account.
+usual as (
+    select
+        accounts,
+        bool_and(role = 'total') as is_total,
+        max(sign) as sign
+    from rules
+    where role in ('total', 'part')
+    group by accounts
+),
+
+alias_keys as (
+    select label, {{ label_key('label') }} as label_key
+    from (select distinct label from labels) as distinct_labels
+    {{ computed_once() }}
+),
+
+by_alias as (
+    select
+        labels.{{ wording.split() | join(', labels.') }},
+        case
+            when accounts.account is null then 'unused'
+            when labels.is_subtotal or usual.is_total then 'total'
+            else 'part'
+        end as role,
+        accounts.account as accounts,
+        coalesce(usual.sign, 'adds') as sign,
+        case when aliases.symbol is null then 4 else 0 end
+        + case when aliases.section is null then 2 else 0 end
+        + case when aliases.statement is null then 1 else 0 end as priority
+    from labels
+    inner join alias_keys on labels.label = alias_keys.label
+    inner join {{ ref('stg_account_aliases') }} as aliases on alias_keys.label_key = aliases.label_key
+    left join {{ ref('accounts') }} as accounts on aliases.account_id = accounts.account_id
+    left join usual on accounts.account = usual.accounts
+    where
+        aliases.problem is null
+        and coalesce(aliases.symbol, labels.symbol) = labels.symbol
+        -- The owners' label comes again per share, and interest among the items that are not cash.
+        and (aliases.section = labels.section or (aliases.section is null and labels.section not in ('other', 'supplementary')))
+        -- A balance sheet's label comes again in the cash flow statement, as the change in that balance.
+        and coalesce(aliases.statement, nullif(accounts.statement, 'notes'), labels.statement) = labels.statement
+),
+
+ranked_aliases as (
+    select
+        *,
+        row_number() over (partition by {{ wording.split() | join(', ') }} order by priority, accounts) as place
+    from by_alias
+)
+
+select
+    {{ row_id() }} as label_id,
+    labels.{{ wording.split() | join(', labels.') }},
+    coalesce(aliased.role, rules.role, 'unused') as role,
+    coalesce(aliased.accounts, rules.accounts) as accounts,
+    coalesce(aliased.sign, rules.sign) as sign,
+    rules.also_unknown,
+    rules.priority as rule,
+    coalesce(aliased.priority, by_rule.priority) as priority
+from labels
+left join ranked_aliases as aliased on {{ same('labels', 'aliased', wording) }} and aliased.place = 1
+left join by_rule on {{ same('labels', 'by_rule', shared_wording) }}
+left join rules on case when aliased.role is null then by_rule.priority % {{ after_every_rule }} end = rules.priority

@@ -1,0 +1,6 @@
+-- The accounts of each workbook that have lines of more than one tier.
+
+select {{ statement_keys() }}, counts_for, source_file, min(tier) as best_tier
+from {{ ref('int_candidate_lines') }}
+group by {{ statement_keys() }}, counts_for, source_file
+having min(tier) < max(tier)

@@ -1,0 +1,92 @@
+-- The lines lifted from filed workbooks, each with its account and its amount in our signs.
+-- A line that was not understood has a row, with no amount, for each account that it may belong to.
+
+{% set wording = 'symbol statement section heading label is_subtotal direction' %}
+
+with filed_lines as (
+    {{ input_table('filed_lines') }}
+),
+
+typed as (
+    select
+        {{ printed_label() }},
+        {{ as_text('basis') }} as basis,
+        {{ nearest_month_end_index(try_date('period_end')) }} as month_index,
+        cast(coalesce({{ try_number('months') }}, 0) as smallint) as months,
+        {{ unit_size(as_text('unit')) }} as unit_size,
+        {{ try_date('filed_on') }} as filed_on,
+        coalesce(lower({{ as_text('is_filed_on_estimated') }}) = 'true', false) as is_filed_on_estimated,
+        lower({{ as_text('complete') }}) = 'true' as is_complete,
+        {{ read_number('amount') }} * {{ unit_size(as_text('unit')) }} as printed,
+        {{ try_number('effect') }} as effect,
+        cast({{ try_number('line_number') }} as int) as line_number,
+        {{ source_columns() }}
+    from filed_lines
+),
+
+wordings as (select * from {{ ref('int_filed_labels') }}),
+
+meanings as (
+    select label_id, role, accounts, sign from wordings where accounts is not null
+    union all
+    -- Debt with no current / non-current split has an account, but leaves the split unknown.
+    select label_id, 'doubt' as role, also_unknown as accounts, sign from wordings where also_unknown is not null
+),
+
+listed_accounts as (
+    select account_lists.accounts, chart.*
+    from (select distinct accounts from meanings) as account_lists
+    inner join {{ ref('accounts') }} as chart on {{ lists('account_lists.accounts', 'chart.account') }}
+),
+
+mapped as (
+    select
+        typed.*,
+        wordings.label_id,
+        accounts.account_id,
+        accounts.is_magnitude,
+        accounts.statement = typed.statement as is_in_own_statement,
+        meanings.role,
+        case
+            when {{ casts_doubt('meanings.role') }} then null
+            when typed.printed = 0 then 0
+            when meanings.sign = 'adds' then typed.printed * coalesce(typed.effect, 1)
+            when meanings.sign = 'cost' then coalesce(-typed.printed * typed.effect, abs(typed.printed))
+            -- A gain or a loss may go either way, so only the subtotals can tell.
+            when meanings.sign = 'gain' then typed.printed * typed.effect
+            when meanings.sign = 'loss' then -typed.printed * typed.effect
+        end as signed,
+        case
+            when typed.filed_on > {{ as_of() }} then 'after_as_of'
+            when companies.symbol is null then 'unknown_symbol'
+            when companies.problem is not null then 'company_skipped'
+            when accounts.account_id is null then 'unused'
+            when {{ casts_doubt('meanings.role') }} and typed.printed = 0 then 'unused'
+            -- Only a group has a minority for a strange line to hide.
+            when meanings.role = 'not_understood' and typed.section = 'equity' and typed.basis != 'consolidated' then 'unused'
+            -- A dash for a total that is never nil, such as the owners' equity, means that it is not given.
+            when meanings.role = 'total' and typed.printed = 0 and accounts.when_absent = 'unknown' then 'unused'
+        end as skip_reason
+    from typed
+    left join {{ ref('int_companies') }} as companies on typed.symbol = companies.symbol
+    left join wordings on {{ same('typed', 'wordings', wording) }}
+    left join meanings on wordings.label_id = meanings.label_id
+    left join listed_accounts as accounts
+        on meanings.accounts = accounts.accounts and (accounts.kind = 'flow') = (typed.months > 0)
+)
+
+select
+    {{ statement_keys() }},
+    label_id,
+    account_id,
+    role,
+    line_number,
+    unit_size,
+    filed_on,
+    is_filed_on_estimated,
+    skip_reason,
+    printed,
+    coalesce(is_complete and is_in_own_statement, false) as is_complete,
+    {{ rounded('case when is_magnitude then abs(signed) else signed end * 100') }} / 100 as amount,
+    {{ source_columns() }}
+from mapped

@@ -1,0 +1,42 @@
+-- Lines that no rule knows, and that are too large to pass over, with a row for each account that they may belong to.
+
+{% set least_share_of_section = 0.01 %}
+{% set least_share_of_statement = 0.001 %}
+{% set column = 'source_file basis month_index months' %}
+{% set is_unmapped = "role = 'not_understood' and skip_reason is null" %}
+
+with filed_lines as (
+    select * from {{ ref('int_filed_lines') }} where {{ has_rows(ref('int_filed_lines'), is_unmapped) }}
+),
+
+wordings as (select * from {{ ref('int_filed_labels') }}),
+
+unmapped as (
+    select * from filed_lines where {{ is_unmapped }}
+),
+
+-- A section's largest amount is its total, or the revenue.
+sizes as (
+    select
+        filed_lines.{{ column.split() | join(', filed_lines.') }},
+        wordings.section,
+        max(abs(filed_lines.printed)) as of_section,
+        max(max(abs(filed_lines.printed))) over (
+            partition by filed_lines.{{ column.split() | join(', filed_lines.') }}, wordings.statement
+        ) as of_statement
+    from filed_lines
+    inner join wordings on filed_lines.label_id = wordings.label_id
+    -- Numbers of shares are printed there.
+    where wordings.section != 'other' and filed_lines.source_file in (select unmapped.source_file from unmapped)
+    group by filed_lines.{{ column.split() | join(', filed_lines.') }}, wordings.statement, wordings.section
+)
+
+select unmapped.*
+from unmapped
+inner join wordings on unmapped.label_id = wordings.label_id
+inner join sizes on {{ same('unmapped', 'sizes', column) }} and wordings.section = sizes.section
+where
+    unmapped.printed is null
+    or abs(unmapped.printed) >= greatest(
+        sizes.of_section * {{ least_share_of_section }}, sizes.of_statement * {{ least_share_of_statement }}
+    )
