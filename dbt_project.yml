@@ -1,5 +1,5 @@
 name: thai_ratios
-version: "1.0.0"
+version: "3.0.0"
 profile: thai_ratios
 require-dbt-version: [">=1.11.0", "<2.0.0"]
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 REPOSITORY = Path(__file__).resolve().parents[1]
 # Each release's commit, and the format of the warehouses that it writes. A new release is one more row.
-RELEASES = {"b40eae1": 1}
+RELEASES = {"b40eae1": 1, "57a6154": 2}
 
 
 @dataclass(frozen=True)

@@ -1,3 +1,3 @@
 """Financial ratios of Thai companies, by the rulebooks of efin, SET and the SEC."""
 
-__version__ = "1.0.0"
+__version__ = "3.0.0"

@@ -14,7 +14,7 @@ from thai_ratios.errors import WarehouseLocked as WarehouseLocked
 from thai_ratios.migration import migrate
 
 DEFAULT_WAREHOUSE = Path("warehouse.duckdb")
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 
 
 def add_warehouse_argument(parser: argparse.ArgumentParser) -> None:

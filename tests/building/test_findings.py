@@ -165,7 +165,7 @@ def test_the_warehouse_records_how_it_was_made(warehouse, folder):
     digest = hashlib.sha256((folder / "statement_lines_fine.csv").read_bytes()).hexdigest()
     assert query(warehouse, counts, "statement_lines_fine.csv") == [(digest, 8, 6, 1, 1)]
     assert query(warehouse, "select source_file from marts.findings where kind = 'unread_file'") == [("notes.txt",)]
-    assert query(warehouse, "select format_version, skip_invalid, as_of from marts.build_info") == [(2, True, None)]
+    assert query(warehouse, "select format_version, skip_invalid, as_of from marts.build_info") == [(3, True, None)]
 
 
 def test_no_usable_line_stops_even_a_lenient_build(tmp_path):

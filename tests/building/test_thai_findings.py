@@ -4,11 +4,11 @@ import ast
 import re
 
 import pytest
-from support import PROJECT, query, read_csv
-from filings.test_filing_histories import warehouse as filings_warehouse  # noqa: F401
 from building.test_findings import folder  # noqa: F401
 from building.test_findings import warehouse as faults_warehouse  # noqa: F401
+from filings.test_filing_histories import warehouse as filings_warehouse  # noqa: F401
 from ratios.test_histories import warehouse as histories_warehouse  # noqa: F401
+from support import PROJECT, query, read_csv
 
 from thai_ratios.dashboard import findings
 

@@ -1,13 +1,15 @@
 """Each view that stands in for what a release lacks gives what today's build of the same input does."""
 
 import re
-from importlib.resources import files
 
 import pytest
 from support import query
 
-MIGRATION = (files("thai_ratios.migration") / "format_1.sql").read_text(encoding="utf-8")
-VIEWS = [name for name in re.findall(r"create view migrated\.(\S+)", MIGRATION) if name != "workings.no_caveats"]
+from thai_ratios.migration import steps_from
+
+MIGRATIONS = "".join(path.read_text(encoding="utf-8") for step in steps_from(1) for path in step.glob("*.sql"))
+# A view whose name starts with an underscore serves only the migration.
+VIEWS = sorted(set(re.findall(r"create (?:view|table) migrated\.(\w+\.[a-z]\w*)", MIGRATIONS)))
 
 
 @pytest.mark.parametrize("view", VIEWS)

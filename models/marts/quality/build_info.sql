@@ -5,7 +5,7 @@
 with told as ({{ input_table('build_info') }})
 
 select
-    2 as format_version,
+    3 as format_version,
     max({{ as_text('thai_ratios_version') }}) as thai_ratios_version,
     '{{ dbt_version }}' as dbt_version,
     max({{ as_text('duckdb_version') }}) as duckdb_version,

@@ -1,20 +1,20 @@
--- What the reports read today and format 1 lacks. tests/promises holds each view against the model of the same name.
+-- What the reports read of format 2, and format 1 lacks.
 
 create view migrated.marts.build_info as
-select *, false as first_reported from warehouse.marts.build_info;
+select *, false as first_reported from earlier.marts.build_info;
 
 create view migrated.marts.statement_sources as
-select *, false as is_filed_on_estimated from warehouse.marts.statement_sources;
+select *, false as is_filed_on_estimated from earlier.marts.statement_sources;
 
 -- Format 1 knew only twelve-month years, all ending in one month.
 create view migrated.workings.int_periods as
 select *, 12 as year_months, case when elapsed = 12 then 'ytd' else 'cumulative' end as ttm_form
-from warehouse.workings.int_periods;
+from earlier.workings.int_periods;
 
 create view migrated.workings.int_fiscal_years as
 with years as (
     select symbol, unnest(generate_series(min(month_index - elapsed) - 24, max(month_index - elapsed), 12))::int as opens_after
-    from warehouse.workings.int_periods
+    from earlier.workings.int_periods
     group by symbol
 )
 
@@ -27,7 +27,7 @@ from (values
 ) as statuses (status_code, status);
 
 -- It looked for no caveats.
-create view migrated.workings.no_caveats as
+create view migrated.workings._no_caveats as
 select
     null::text as symbol, null::text as basis, null::date as period_end, null::int as month_index,
     null::text as rulebook, null::text as family, null::text as ratio, null::text as name,
@@ -35,24 +35,24 @@ select
 where false;
 
 create view migrated.workings.int_caveats as
-select symbol, basis, month_index, period_end, rulebook, name, caveat, account, message from migrated.workings.no_caveats;
+select symbol, basis, month_index, period_end, rulebook, name, caveat, account, message from migrated.workings._no_caveats;
 
 create view migrated.workings.int_suspect_inputs as
-select symbol, basis, month_index, name as input, caveat, account, message from migrated.workings.no_caveats;
+select symbol, basis, month_index, name as input, caveat, account, message from migrated.workings._no_caveats;
 
 create view migrated.marts.ratio_caveats as
-select symbol, basis, period_end, rulebook, family, ratio, caveat, account, message from migrated.workings.no_caveats;
+select symbol, basis, period_end, rulebook, family, ratio, caveat, account, message from migrated.workings._no_caveats;
 
 create view migrated.marts.covenant_caveats as
-select symbol, basis, period_end, name, caveat, account, message from migrated.workings.no_caveats;
+select symbol, basis, period_end, name, caveat, account, message from migrated.workings._no_caveats;
 
 create view migrated.marts.valuation_caveats as
-select symbol, basis, period_end, ratio, caveat, account, message from migrated.workings.no_caveats;
+select symbol, basis, period_end, ratio, caveat, account, message from migrated.workings._no_caveats;
 
 create view migrated.marts.current_valuation as
 with market_caps as (
     select symbol, dated as market_cap_date, if(problem is null, market_cap, null)::double as amount
-    from warehouse.workings.stg_market_caps
+    from earlier.workings.stg_market_caps
     where not is_after_as_of and not is_empty and dated is not null
     qualify row_number() over (partition by symbol order by dated desc, amount asc nulls first) = 1
 ),
@@ -60,9 +60,9 @@ with market_caps as (
 terms as (
     select symbol, basis, period_end, market_cap_date, amount as market_cap, ttm_earnings::double as earnings, book::double as book
     from market_caps
-    semi join warehouse.marts.companies using (symbol)
+    semi join earlier.marts.companies using (symbol)
     left join (
-        select symbol, basis, period_end, ttm_earnings, book from warehouse.workings.int_efin_terms where is_latest
+        select symbol, basis, period_end, ttm_earnings, book from earlier.workings.int_efin_terms where is_latest
     ) using (symbol)
 )
 
@@ -92,7 +92,7 @@ memberships as (
         statement_type as family,
         unnest(['sector', 'market', 'all']) as peer_scope,
         unnest([coalesce(sector, industry), market, 'all']) as peer_group
-    from warehouse.marts.companies
+    from earlier.marts.companies
 ),
 
 counted as (
