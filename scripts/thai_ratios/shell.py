@@ -3,7 +3,7 @@
 import re
 import shlex
 
-from thai_ratios.reports.wording import printable
+from thai_ratios.reports.display import printable
 
 
 def command_line(*words: object) -> str:

@@ -7,15 +7,16 @@ import pytest
 from report_companies import MILLION, command_fixture, reports_warehouse_fixture, row_of  # noqa: F401
 from support import shared_data
 
+from thai_ratios.reports.display import display_width
 from thai_ratios.reports.explanation import explain, explain_formula, explain_valuation, render
-from thai_ratios.reports.explanation_text import HOW
 from thai_ratios.reports.formulas import Rulebook
 from thai_ratios.reports.ledger import month_index
 from thai_ratios.reports.lookup import fetch, find_company
 from thai_ratios.reports.tracing import Tracer
-from thai_ratios.reports.wording import display_width
+from thai_ratios.translations import translations
 from thai_ratios.warehouse import open_warehouse
 
+HOW = {key.removeprefix("explain.how.") for key in translations() if key.startswith("explain.how.")}
 JUNE = date(2025, 6, 30)
 
 
@@ -299,25 +300,25 @@ def test_every_ratio_of_the_sample_adds_up_as_explained(sample_warehouse):
             connection, "select min(symbol) as one from marts.companies group by statement_type, sec_group"
         )
         met = set().union(*(check_company(connection, row["one"], "latest_ratios") for row in companies))
-    assert {"avg", "ttm_from_ytd", "market_cap"} <= met <= set(HOW)
+    assert {"avg", "ttm_from_ytd", "market_cap"} <= met <= HOW
 
 
 def test_awkward_statements_add_up_as_explained(conformance_warehouse):
     with open_warehouse(conformance_warehouse) as connection:
         companies = fetch(connection, "select min(symbol) as one from marts.companies group by statement_type")
         met = set().union(*(check_company(connection, row["one"], "ratio_values") for row in companies))
-    assert {"derived", "ytd_from_quarter", "qtr_from_ytd", "annualised", "closing"} <= met <= set(HOW)
+    assert {"derived", "ytd_from_quarter", "qtr_from_ytd", "annualised", "closing"} <= met <= HOW
 
 
 def test_a_changed_year_end_adds_up_as_explained(connection):
-    assert {"ttm_from_ytd", "ytd_from_quarter"} <= check_company(connection, "MOVED", "ratio_values") <= set(HOW)
+    assert {"ttm_from_ytd", "ytd_from_quarter"} <= check_company(connection, "MOVED", "ratio_values") <= HOW
 
 
 def test_untidy_histories_add_up_as_explained(build_once):
     with open_warehouse(build_once("histories", shared_data("histories") / "input")) as connection:
         symbols = ["YEARCHANGE", "MERGED", "LONGFIRST", "ROUNDED", "SUMMARY", "LENDER"]
         met = set().union(*(check_company(connection, symbol, "ratio_values") for symbol in symbols))
-    assert {"ttm_across_years", "ttm_from_ytd", "net_loans"} <= met <= set(HOW)
+    assert {"ttm_across_years", "ttm_from_ytd", "net_loans"} <= met <= HOW
 
 
 @pytest.mark.parametrize("symbol", ["MOVED", "GAPS"])

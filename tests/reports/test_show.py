@@ -11,8 +11,8 @@ import pytest
 from report_companies import MILLION, backtest_warehouse_fixture, command_fixture, reports_warehouse_fixture  # noqa: F401
 from support import shared_data
 
+from thai_ratios.reports.display import display_width, format_date, format_value
 from thai_ratios.reports.layout import wrap
-from thai_ratios.reports.wording import display_width, format_date, format_value
 
 
 def cells(text, name):

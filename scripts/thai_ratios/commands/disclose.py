@@ -9,26 +9,11 @@ from thai_ratios.errors import UserError
 from thai_ratios.missing import missing_line
 from thai_ratios.reports.disclosure import FISCAL_YEARS, Disclosure, prepare
 from thai_ratios.reports.disclosure_workbook import caveat_notes, write_disclosure
+from thai_ratios.reports.display import printable
 from thai_ratios.reports.options import add_company_arguments, period_end
 from thai_ratios.reports.staging import staged
-from thai_ratios.reports.wording import Words, printable
+from thai_ratios.translations import say
 from thai_ratios.warehouse import open_warehouse
-
-WROTE = Words("Wrote {file}.", "บันทึก {file} แล้ว")
-LEFT_OUT = Words("Left out, as a foreign issuer may: {name}", "ไม่แสดง เนื่องจากเป็นบริษัทต่างประเทศ: {name}")
-BROKEN = Words("warning: a covenant is not met: {name}", "คำเตือน: ไม่เป็นไปตามข้อกำหนด: {name}")
-INCOMPLETE = Words(
-    "warning: the disclosure is incomplete, and is marked so.",
-    "คำเตือน: การเปิดเผยยังไม่สมบูรณ์ และได้ระบุไว้ในไฟล์แล้ว",
-)
-IN_DOUBT = Words("warning: values marked ! have a caveat, {note}", "คำเตือน: ค่าที่มีเครื่องหมาย ! มีข้อควรระวัง {note}")
-LACKING = Words("Ratios and covenants that lack input: {count}.", "อัตราส่วนและข้อกำหนดที่ข้อมูลไม่ครบ {count} รายการ")
-TO_FILL = Words("This lists the least that fills them: {command}", "ดูข้อมูลที่ต้องใช้เพิ่มด้วยคำสั่ง {command}")
-CHECK_NOTIFICATION = Words(
-    "The table follows a 2024 amendment to notification ทจ. 44/2556 that bears no number: "
-    "check it against the notification in force before you file.",
-    "ตารางนี้อ้างอิงฉบับแก้ไขปี 2567 ของประกาศ ทจ. 44/2556 ซึ่งยังไม่มีเลขที่ โปรดตรวจสอบกับประกาศที่ใช้บังคับก่อนยื่น",
-)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -47,13 +32,15 @@ def _gaps(disclosure: Disclosure, options: argparse.Namespace) -> list[str]:
     lang, basis = options.lang, disclosure.periods[-1].basis
     lines = [printable(gap[0]) for gap in disclosure.gaps if len(gap) == 1]
     lacking = len(disclosure.gaps) - len(lines)
-    lines += [LACKING.say(lang, count=lacking)] if lacking else []
+    lines += [say("disclose.lacking", lang, count=lacking)] if lacking else []
     if lacking or (disclosure.absent_years and not disclosure.company.is_foreign_issuer):
         flags = ["--rulebook", "sec", *["--basis", basis] * bool(options.basis or options.period)]
         if options.period or options.years != FISCAL_YEARS:
             flags += ["--years", "all" if options.period else options.years]
         flags += ["--lang", lang] * (lang != "en")
-        lines.append(TO_FILL.say(lang, command=missing_line([disclosure.company.symbol], options.warehouse, *flags)))
+        lines.append(
+            say("disclose.to_fill", lang, command=missing_line([disclosure.company.symbol], options.warehouse, *flags))
+        )
     return [f"  {line}" for line in lines]
 
 
@@ -74,13 +61,15 @@ def run(options: argparse.Namespace) -> None:
     with staged(output.parent) as scratch:
         write_disclosure(disclosure, scratch / output.name)
 
-    warnings = [INCOMPLETE.say(lang), *gaps] if disclosure.gaps else []
+    warnings = [say("disclose.incomplete", lang), *gaps] if disclosure.gaps else []
     warnings += [
-        BROKEN.say(lang, name=printable(row["name"])) for row in disclosure.covenants if row["is_met"] is False
+        say("disclose.broken", lang, name=printable(row["name"]))
+        for row in disclosure.covenants
+        if row["is_met"] is False
     ]
-    warnings += [IN_DOUBT.say(lang, note=note) for note in caveat_notes(disclosure)]
+    warnings += [say("disclose.in_doubt", lang, note=note) for note in caveat_notes(disclosure)]
     for warning in warnings:
         print(warning, file=sys.stderr)
     for row in disclosure.left_out:
-        print(LEFT_OUT.say(lang, name=row.name))
-    print(WROTE.say(lang, file=output), CHECK_NOTIFICATION.say(lang), sep="\n")
+        print(say("disclose.left_out", lang, name=row.name))
+    print(say("disclose.wrote", lang, file=output), say("disclose.check_notification", lang), sep="\n")

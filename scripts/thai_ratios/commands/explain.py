@@ -9,12 +9,8 @@ from thai_ratios.missing import missing_line
 from thai_ratios.reports.explanation import VALUED_ON, explain, explain_valuation, render
 from thai_ratios.reports.lookup import find_company, find_ratio, find_valuation
 from thai_ratios.reports.options import add_company_arguments, period_end
-from thai_ratios.reports.wording import Words
+from thai_ratios.translations import say
 from thai_ratios.warehouse import open_warehouse
-
-FOR_MORE = Words("--all gives every zero and every source.", "ใช้ --all เพื่อดูทุกรายการและทุกแหล่งที่มา")
-FOR_TODAY = Words("--current gives it at the newest market cap.", "ใช้ --current เพื่อดูค่า ณ มูลค่าตลาดล่าสุด")
-TO_FILL = Words("To fill the blanks: {command}", "วิธีเติมข้อมูลที่ขาด: {command}")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -41,11 +37,13 @@ def run(options: argparse.Namespace) -> None:
         print(json.dumps(asdict(explanation), ensure_ascii=False, indent=2, default=str))
         return
     print(render(explanation, options.lang, options.all))
-    hints = [FOR_MORE] if explanation.steps and not options.all else []
-    hints += [FOR_TODAY] if has_current and not options.current else []
+    hints = ["explain.for_more"] if explanation.steps and not options.all else []
+    hints += ["explain.for_today"] if has_current and not options.current else []
     if hints:
-        print(" ".join(hint.say(options.lang) for hint in hints))
+        print(" ".join(say(hint, options.lang) for hint in hints))
     if explanation.missing:
         flags = ["--basis", options.basis] if options.basis else []
         flags += ["--years", "all"] if options.period else []
-        print(TO_FILL.say(options.lang, command=missing_line([explanation.symbol], options.warehouse, *flags)))
+        print(
+            say("explain.to_fill", options.lang, command=missing_line([explanation.symbol], options.warehouse, *flags))
+        )

@@ -13,7 +13,7 @@ from thai_ratios.errors import UserError
 from thai_ratios.fetching import UnknownLibrary
 from thai_ratios.fetching.folder import SYMBOL, open_folder
 from thai_ratios.progress import forgiving_output
-from thai_ratios.reports.wording import BUDDHIST_ERA
+from thai_ratios.reports.display import BUDDHIST_ERA
 from thai_ratios.shell import command_line
 
 PARTS = ("filings", "market-caps", "companies")

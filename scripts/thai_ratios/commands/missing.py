@@ -10,44 +10,12 @@ from thai_ratios.errors import UnreadableFile, UserError
 from thai_ratios.missing import Needs, advice, find_needs, workbook_bytes, workbook_name
 from thai_ratios.missing.needs import FISCAL_YEARS
 from thai_ratios.readers.columns import header_key
+from thai_ratios.reports.display import BASES, RULEBOOKS, format_date, printable
 from thai_ratios.reports.staging import staged
-from thai_ratios.reports.wording import BASES, LANGUAGES, RULEBOOKS, Words, format_date, printable
+from thai_ratios.translations import LANGUAGES, say
 from thai_ratios.warehouse import add_warehouse_argument, open_warehouse
 
 LINES_SHOWN = 10
-NOTHING = Words("Nothing is missing in {periods}.", "ไม่มีข้อมูลที่ขาดใน{periods}")
-BLANKS = Words("Values that lack an input in {periods}: {count:,}.", "ค่าที่ยังขาดข้อมูลใน{periods} มี {count:,} ค่า")
-RECENT = Words("the latest period and the last {years} fiscal years", "งวดล่าสุดและ {years} ปีบัญชีล่าสุด")
-LATEST = Words("the latest period", "งวดล่าสุด")
-EVERY = Words("any period", "ทุกงวด")
-UNFILLABLE = Words(
-    "No input would fill {count:,} of them: they span a fiscal year that is not twelve months long.",
-    "ในจำนวนนี้ {count:,} ค่าไม่มีข้อมูลใดเติมได้ เพราะคาบเกี่ยวปีบัญชีที่ไม่ใช่ 12 เดือน",
-)
-NO_SEC_GROUP = Words(
-    "No SEC ratios, such as a lender's NPL ratio, are computed for: {symbols}.\n"
-    "Give each its group in the input folder's companies.csv, build again, and this asks for their figures.\n"
-    "A lender's is leasing, personal_loan or asset_management, and a life insurer's is life_insurance:",
-    "ยังไม่ได้คำนวณอัตราส่วนของ ก.ล.ต. เช่น NPL ของผู้ให้สินเชื่อ ให้ {symbols}\n"
-    "โปรดระบุกลุ่มใน companies.csv ในโฟลเดอร์ข้อมูลเข้า แล้ว build และใช้คำสั่งนี้อีกครั้ง\n"
-    "ผู้ให้สินเชื่อใช้ leasing, personal_loan หรือ asset_management ส่วนประกันชีวิตใช้ life_insurance ตามแบบนี้",
-)
-OTHER_PERIODS = Words("`--years all` looks at every period.", "ใช้ `--years all` เพื่อดูทุกงวด")
-MORE = Words("and {count:,} more", "และอีก {count:,} รายการ")
-FIGURES = Words("Figures to type in: {count:,}.", "ตัวเลขที่ต้องกรอกเอง {count:,} รายการ")
-FILINGS_FIRST = Words(
-    "Fetch and build first: the filings may print some of them.",
-    "ควรดึงงบการเงินและ build ก่อน เพราะงบอาจมีบางรายการอยู่แล้ว",
-)
-WROTE = Words(
-    "Wrote {file}. Fill in the amounts that you know, save it in the input folder, and build again.",
-    "บันทึก {file} แล้ว โปรดกรอกคอลัมน์ amount เท่าที่ทราบ บันทึกไว้ในโฟลเดอร์ข้อมูลเข้า แล้ว build อีกครั้ง",
-)
-WROTE_EMPTY = Words("No single figure is needed, so {file} has no rows.", "ไม่มีตัวเลขที่ต้องกรอกเอง {file} จึงไม่มีรายการ")
-RENAME = Words(
-    "In that folder, its name must start with statement_lines.",
-    "ชื่อไฟล์ในโฟลเดอร์นั้นต้องขึ้นต้นด้วย statement_lines",
-)
 
 
 def _years(text: str) -> int | None:
@@ -98,11 +66,11 @@ def run(options: argparse.Namespace) -> None:
 
     print(*_report(needs, options.years, lang), sep="\n")
     if needs.figures:
-        print(WROTE.say(lang, file=output))
+        print(say("missing.wrote", lang, file=output))
         if not header_key(output.name).startswith(header_key("statement_lines")):
-            print(RENAME.say(lang))
+            print(say("missing.rename", lang))
     elif options.output:
-        print(f"\n{WROTE_EMPTY.say(lang, file=output)}")
+        print(f"\n{say('missing.wrote_empty', lang, file=output)}")
 
 
 def _has_amounts(path: Path) -> bool:
@@ -120,17 +88,19 @@ def _has_amounts(path: Path) -> bool:
 
 
 def _report(needs: Needs, years: int | None, lang: str) -> Iterator[str]:
-    periods = (EVERY if years is None else RECENT if years else LATEST).say(lang, years=years)
+    periods = say(
+        "missing.every" if years is None else "missing.recent" if years else "missing.latest", lang, years=years
+    )
     if needs.blanks:
-        yield BLANKS.say(lang, count=needs.blanks, periods=periods)
+        yield say("missing.blanks", lang, count=needs.blanks, periods=periods)
     elif not needs:
-        yield NOTHING.say(lang, periods=periods)
+        yield say("missing.nothing", lang, periods=periods)
         if years is not None:
-            yield OTHER_PERIODS.say(lang)
+            yield say("missing.other_periods", lang)
     if needs.unfillable:
-        yield UNFILLABLE.say(lang, count=needs.unfillable)
+        yield say("missing.unfillable", lang, count=needs.unfillable)
     if needs.without_sec_group:
-        yield "\n" + NO_SEC_GROUP.say(lang, symbols=printable(", ".join(needs.without_sec_group)))
+        yield "\n" + say("missing.no_sec_group", lang, symbols=printable(", ".join(needs.without_sec_group)))
         yield from ("  symbol,sec_group", f"  {printable(needs.without_sec_group[0])},GROUP")
 
     filings = [(filing.symbol, filing.period_end) for filing in needs.filings]
@@ -144,7 +114,12 @@ def _report(needs: Needs, years: int | None, lang: str) -> Iterator[str]:
         yield from _listed([f"{symbol:<10} {days}" for symbol, days in by_company], lang)
 
     if needs.figures:
-        yield "\n" + " ".join([FIGURES.say(lang, count=len(needs.figures)), *[FILINGS_FIRST.say(lang)] * bool(filings)])
+        yield "\n" + " ".join(
+            [
+                say("missing.figures", lang, count=len(needs.figures)),
+                *[say("missing.filings_first", lang)] * bool(filings),
+            ]
+        )
         counts = Counter(figure.name.say(lang) for figure in needs.figures)
         yield from _listed([f"{name} ({count:,})" for name, count in counts.most_common()], lang)
 
@@ -152,4 +127,4 @@ def _report(needs: Needs, years: int | None, lang: str) -> Iterator[str]:
 def _listed(lines: list[str], lang: str) -> Iterator[str]:
     yield from (f"    {printable(line)}" for line in islice(lines, LINES_SHOWN))
     if len(lines) > LINES_SHOWN:
-        yield f"    {MORE.say(lang, count=len(lines) - LINES_SHOWN)}"
+        yield f"    {say('missing.more', lang, count=len(lines) - LINES_SHOWN)}"

@@ -9,28 +9,17 @@ from duckdb import DuckDBPyConnection
 from thai_ratios.errors import UserError
 from thai_ratios.missing import find_needs, missing_line
 from thai_ratios.reports import recent_ratios
+from thai_ratios.reports.display import RULEBOOKS, basis_name, build_notes, counted
 from thai_ratios.reports.layout import screen_width, wrap
 from thai_ratios.reports.lookup import Company, Period, Row, find_build, find_company, find_periods
 from thai_ratios.reports.options import add_company_arguments
 from thai_ratios.reports.overview import Choices, Overview, change_overview, ratio_overview
-from thai_ratios.reports.ratio_tables import ON_YEAR, WHY_NOT_MEANINGFUL, Tables
+from thai_ratios.reports.ratio_tables import Tables
 from thai_ratios.reports.recent_ratios import USUAL_PERIODS
 from thai_ratios.reports.spreadsheet import write_csv
-from thai_ratios.reports.wording import RULEBOOKS, Words, basis_name, build_notes, counted
 from thai_ratios.shell import command_line
+from thai_ratios.translations import say
 from thai_ratios.warehouse import DEFAULT_WAREHOUSE, open_warehouse
-
-FOLDED = Words("Blank, and not shown: {what}.", "ไม่แสดงเพราะข้อมูลไม่ครบ: {what}")
-TO_FILL = Words("Filling the blanks takes {what}:", "เติมได้ด้วย{what} ดูรายการด้วยคำสั่ง")
-TO_EXPLAIN = Words(
-    "--all shows everything, and --keys each ratio's key. To see how a value came about:",
-    "--all แสดงทุกรายการ --keys แสดงรหัสของอัตราส่วน ดูที่มาของค่าได้ด้วยคำสั่ง",
-)
-RATIOS = Words("ratio", "อัตราส่วน {count} รายการ")
-PERIODS = Words("period", "งวดบัญชี {count} งวด")
-FILINGS = Words("filing", "งบการเงิน {count} ฉบับ")
-FIGURES = Words("typed figure", "ตัวเลขที่กรอกเอง {count} รายการ")
-MARKET_CAPS = Words("market cap", "มูลค่าตลาด {count} รายการ")
 
 
 def _count(text: str) -> int:
@@ -61,16 +50,20 @@ def _blanks(
 ) -> tuple[str, str]:
     """How much was folded and what would fill it, then the command that lists that."""
     lang, rulebook = options.lang, "set" if options.changes else options.rulebook
-    folded = counted({RATIOS: overview.folded_ratios, PERIODS: overview.folded_periods}, lang)
-    sentences = [FOLDED.say(lang, what=folded)] if folded else []
+    folded = counted({"show.count.ratio": overview.folded_ratios, "show.count.period": overview.folded_periods}, lang)
+    sentences = [say("show.folded", lang, what=folded)] if folded else []
     if overview.has_blanks:
         ratios = {None: None, "sec": ["sec", "covenant"]}.get(rulebook, [rulebook])
         needs = find_needs(connection, [company.symbol], basis=options.basis, ratios=ratios)
-        asked = {FILINGS: len(needs.filings), FIGURES: len(needs.figures), MARKET_CAPS: len(needs.market_caps)}
+        asked = {
+            "show.count.filing": len(needs.filings),
+            "show.count.figure": len(needs.figures),
+            "show.count.market_cap": len(needs.market_caps),
+        }
         if what := counted(asked, lang):
             flags = ["--basis", options.basis] * bool(options.basis) + ["--rulebook", rulebook] * bool(rulebook)
             command = missing_line([company.symbol], options.warehouse, *flags)
-            return " ".join([*sentences, TO_FILL.say(lang, what=what)]), command
+            return " ".join([*sentences, say("show.to_fill", lang, what=what)]), command
     return " ".join(sentences), ""
 
 
@@ -97,12 +90,12 @@ def _text(
     top = [f"{company.title}, {basis_name(periods[0].basis, lang)}", *build_notes(**find_build(connection), lang=lang)]
     legend = tables.legend()
     if options.changes:
-        top.append(ON_YEAR.say(lang))
-        legend.append(WHY_NOT_MEANINGFUL.say(lang))
+        top.append(say("show.on_year", lang))
+        legend.append(say("show.why_not_meaningful", lang))
     sentence, command = _blanks(connection, company, overview, options)
     end = wrapped(*legend, sentence) + ([f"  {command}"] if command else [])
     if overview.example:
-        end += [*wrapped(TO_EXPLAIN.say(lang)), f"  {_explain_line(overview.example, periods, options)}"]
+        end += [*wrapped(say("show.to_explain", lang)), f"  {_explain_line(overview.example, periods, options)}"]
     return "\n\n".join("\n".join(lines) for lines in [wrapped(*top), *overview.tables, end] if lines)
 
 

@@ -11,7 +11,7 @@ import streamlit as st
 
 from thai_ratios.dashboard.marts import Row
 from thai_ratios.dashboard.phrases import Phrases, scale
-from thai_ratios.reports.wording import format_year
+from thai_ratios.reports.display import format_year
 
 BLUE, TEAL, ORANGE, RED, GREY, INK = "#1c5d99", "#1b8a7d", "#d9730d", "#b3261e", "#e6eaef", "#3d4652"
 COMPANY_COLOURS = [BLUE, ORANGE, TEAL, "#8e4fa8", RED, "#6b7480"]

@@ -11,7 +11,7 @@ from datetime import date
 from functools import cache
 from pathlib import Path
 
-from thai_ratios.reports.wording import spell_date
+from thai_ratios.reports.display import spell_date
 
 QUOTED = r'"(?:[^"]|"")*"'
 # A quotation is the user's own text. While a message is matched, one private-use letter stands for each.

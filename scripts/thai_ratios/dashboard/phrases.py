@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from thai_ratios.dashboard.marts import Row
-from thai_ratios.reports import wording
+from thai_ratios.reports import display
 from thai_ratios.reports.caveats import CAVEAT_MARK, Caveat, caveat_name
 
 MILLION = 1_000_000
@@ -87,25 +87,25 @@ class Phrases:
         return " · ".join(filter(None, (company["symbol"], company["name"])))
 
     def rulebook(self, rulebook: str) -> str:
-        return wording.rulebook_name(rulebook, self.lang)
+        return display.rulebook_name(rulebook, self.lang)
 
     def family(self, family: str) -> str:
-        return wording.family_name(family, self.lang).capitalize()
+        return display.family_name(family, self.lang).capitalize()
 
     def basis(self, basis: str) -> str:
-        return wording.basis_name(basis, self.lang).capitalize()
+        return display.basis_name(basis, self.lang).capitalize()
 
     def theme(self, theme: str | None) -> str:
-        return wording.theme_name(theme, self.lang)
+        return display.theme_name(theme, self.lang)
 
     def status(self, status: str) -> str:
-        return wording.status_reason(status, self.lang)
+        return display.status_reason(status, self.lang)
 
     def unit(self, unit: str) -> str:
-        return "%" if unit == "percent" else wording.unit_name("million_baht" if unit == "baht" else unit, self.lang)
+        return "%" if unit == "percent" else display.unit_name("million_baht" if unit == "baht" else unit, self.lang)
 
     def number(self, value: float, unit: str) -> str:
-        return wording.format_value(float(value) / scale(unit))
+        return display.format_value(float(value) / scale(unit))
 
     def signed(self, value: float, unit: str) -> str:
         return ("+" if value > 0 else "") + self.number(value, unit)
@@ -115,7 +115,7 @@ class Phrases:
 
     def whole_millions(self, baht: float) -> str:
         millions = float(baht) / MILLION
-        return wording.format_number(millions, 0) if abs(millions) >= 100 else wording.format_value(millions)
+        return display.format_number(millions, 0) if abs(millions) >= 100 else display.format_value(millions)
 
     def quantity(self, value: float, unit: str) -> str:
         return f"{self.number(value, unit)} {self.unit(unit)}"
@@ -125,18 +125,18 @@ class Phrases:
         return " · ".join(filter(None, (quantity, self.warnings(row))))
 
     def day(self, day: date) -> str:
-        return wording.spell_date(day, self.lang)
+        return display.spell_date(day, self.lang)
 
     def fiscal_period(self, period: Row) -> str:
-        year = wording.format_year(period["fiscal_year"], self.lang)
+        year = display.format_year(period["fiscal_year"], self.lang)
         return self("quarter", quarter=period["fiscal_quarter"], year=year)
 
     def short_quarter(self, period: Row) -> str:
-        return f"Q{period['fiscal_quarter']}/{wording.format_year(period['fiscal_year'], self.lang)[-2:]}"
+        return f"Q{period['fiscal_quarter']}/{display.format_year(period['fiscal_year'], self.lang)[-2:]}"
 
     def year_to_date(self, period: Row) -> str:
         """A year, with its months unless they are twelve."""
-        year = wording.format_year(period["fiscal_year"], self.lang)
+        year = display.format_year(period["fiscal_year"], self.lang)
         if not period["has_lines"]:
             return self.fiscal_period(period)
         is_whole = period["is_year_end"] and period["elapsed"] == 12

@@ -15,7 +15,7 @@ from settfex.services.set.stock.profile_stock import StockProfileService
 from settfex.services.set.stock.trading_stat import TradingStatService
 
 from thai_ratios.fetching.sites import CONFIG, Failed, Sites
-from thai_ratios.reports.wording import printable
+from thai_ratios.reports.display import printable
 
 BANGKOK = timezone(timedelta(hours=7))
 # Funds and trusts are listed as common stock too. The rest are warrants, receipts and other lines of a share.

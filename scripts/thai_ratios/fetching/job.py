@@ -13,7 +13,7 @@ from thai_ratios.fetching.filings import fetch_filing, retire_superseded
 from thai_ratios.fetching.folder import SYMBOL, Folder, Table
 from thai_ratios.fetching.sites import Failed, Sites
 from thai_ratios.progress import Advance, progress_bar, say
-from thai_ratios.reports.wording import printable
+from thai_ratios.reports.display import printable
 
 COMPANY_COLUMNS = ["symbol", "name", "market", "industry", "sector", "account_form"]
 SECONDS_BETWEEN_SAVES = 30

@@ -13,7 +13,7 @@ from thai_ratios.missing.lineage import NO_WAY, Formulas, Lack, Lacks, Walk, qua
 from thai_ratios.reports.formulas import Rulebook
 from thai_ratios.reports.ledger import month_end, month_index
 from thai_ratios.reports.lookup import Company, Row, fetch, find_company, sql_list
-from thai_ratios.reports.wording import Words
+from thai_ratios.translations import Name
 
 FISCAL_YEARS = 3
 COVENANT = "covenant"
@@ -37,14 +37,14 @@ class Figure:
 
     symbol: str
     account: str
-    name: Words
+    name: Name
     statement: str
     basis: str
     period_end: date
     months: int | None
     is_percent: bool
     is_doubted: bool
-    unlocks: tuple[tuple[str, Words, tuple[date, ...]], ...]
+    unlocks: tuple[tuple[str, Name, tuple[date, ...]], ...]
     filed_on: date | None = None
 
 
@@ -161,7 +161,7 @@ class _Gatherer:
         self._wanted = wanted
         self._formulas: dict[tuple[str, str | None, bool], Formulas] = {}
         self._names = {
-            (row["rulebook"], row["ratio"]): Words(row["name_en"], row["name_th"])
+            (row["rulebook"], row["ratio"]): Name(row["name_en"], row["name_th"])
             for row in fetch(connection, "select * from workings.ratio_names")
         }
 
@@ -223,7 +223,7 @@ class _Gatherer:
         unlocks = tuple(
             (
                 COVENANT if rulebook == COVENANT else f"{rulebook}.{name}",
-                self._names.get((rulebook, name)) or Words(name, name),
+                self._names.get((rulebook, name)) or Name(name, name),
                 tuple(month_end(month) for _, _, month in group),
             )
             for (rulebook, name), group in groupby(sorted(blanks), key=lambda blank: blank[:2])
@@ -231,7 +231,7 @@ class _Gatherer:
         return Figure(
             symbol=symbol,
             account=lack.name,
-            name=Words(account["name_en"], account["name_th"]),
+            name=Name(account["name_en"], account["name_th"]),
             statement=account["statement"],
             basis=lack.basis,
             period_end=month_end(lack.month),

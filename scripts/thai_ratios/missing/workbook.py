@@ -8,8 +8,8 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from thai_ratios.missing.needs import Figure
-from thai_ratios.missing.places import where_to_find
-from thai_ratios.reports.wording import Words, display_width, format_date
+from thai_ratios.reports.display import display_width, format_date
+from thai_ratios.translations import say, say_or
 
 # `build` reads the columns that it knows by these names, and passes over the rest.
 WIDTHS = {
@@ -17,13 +17,6 @@ WIDTHS = {
     **{"unit": 10, "where_to_find": 52, "unlocks": 70, "account": 32, "filed_on": 12},
 }
 COLUMN = {name: place for place, name in enumerate(WIDTHS)}
-AMOUNT_HINT = Words(
-    "Type the amount in the row's unit, or change the unit. Leave empty what you do not know. "
-    "Then save this file in the input folder, and build again.",
-    "กรอกตัวเลขตามหน่วยในคอลัมน์ unit หรือเปลี่ยนหน่วยได้ รายการที่ไม่ทราบให้เว้นว่าง แล้วบันทึกไฟล์นี้ในโฟลเดอร์ข้อมูลเข้า และ build อีกครั้ง",
-)
-PERCENT_HINT = Words("In percent, with no sign: 18.5 for 18.5%.", "หน่วยเป็นร้อยละ ไม่ต้องใส่เครื่องหมาย เช่น 18.5")
-UNIT_HINT = Words("baht, thousand or million", "baht = บาท, thousand = พันบาท, million = ล้านบาท")
 
 
 def workbook_name(connection: DuckDBPyConnection, symbols: Sequence[str] = ()) -> str:
@@ -69,6 +62,13 @@ def workbook_bytes(figures: Sequence[Figure], lang: str = "en") -> bytes:
     return file.getvalue()
 
 
+def _where_to_find(figure: Figure, lang: str) -> str:
+    in_statement = say(f"place.statement.{figure.statement}", lang) + say("place.zero_if_none", lang)
+    return (
+        say_or(f"place.account.{figure.account}", lang, in_statement) + say("place.doubted", lang) * figure.is_doubted
+    )
+
+
 def _texts(figure: Figure, lang: str) -> dict[str, str]:
     unlocks = []
     for key, name, days in figure.unlocks:
@@ -80,7 +80,7 @@ def _texts(figure: Figure, lang: str) -> dict[str, str]:
         "name_th": figure.name.th,
         "name_en": figure.name.en,
         "unit": "percent" if figure.is_percent else "thousand",
-        "where_to_find": where_to_find(figure, lang),
+        "where_to_find": _where_to_find(figure, lang),
         "unlocks": "\n".join(unlocks),
         "account": figure.account,
     }
@@ -99,9 +99,9 @@ def _guide(sheet: Any, figures: Sequence[Figure], lang: str) -> None:
     is_number = {"validate": "decimal", "criteria": "between", "minimum": -1e15, "maximum": 1e15}
     is_unit = {"validate": "list", "source": ["baht", "thousand", "million"]}
     for is_percent, column, rule, hint in (
-        (False, "amount", is_number, AMOUNT_HINT),
-        (True, "amount", is_number, PERCENT_HINT),
-        (False, "unit", is_unit, UNIT_HINT),
+        (False, "amount", is_number, "missing.amount_hint"),
+        (True, "amount", is_number, "missing.percent_hint"),
+        (False, "unit", is_unit, "missing.unit_hint"),
     ):
         rows = [row for row, figure in enumerate(figures, 1) if figure.is_percent == is_percent]
         if rows:
@@ -109,5 +109,5 @@ def _guide(sheet: Any, figures: Sequence[Figure], lang: str) -> None:
             starts = [row + 1 for row in rows if row - 1 not in among]
             ends = [row + 1 for row in rows if row + 1 not in among]
             ranges = " ".join(f"{letter}{start}:{letter}{end}" for start, end in zip(starts, ends, strict=True))
-            options = {**rule, "input_message": hint.say(lang), "multi_range": ranges}
+            options = {**rule, "input_message": say(hint, lang), "multi_range": ranges}
             sheet.data_validation(rows[0], place, rows[0], place, options)

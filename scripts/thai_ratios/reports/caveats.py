@@ -8,34 +8,10 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from thai_ratios.reports.lookup import fetch
-from thai_ratios.reports.wording import Words
+from thai_ratios.translations import Name, say
 from thai_ratios.warehouse import sql_text
 
 CAVEAT_MARK = "!"
-NAMES = {
-    "mixed_versions": Words("mixed versions", "ตัวเลขต่างฉบับกัน"),
-    "odd_sign": Words("odd sign", "เครื่องหมายผิดปกติ"),
-    "does_not_add_up": Words("does not add up", "ยอดรวมไม่ตรงกัน"),
-    "doubtful_market_cap": Words("doubtful market cap", "มูลค่าตลาดน่าสงสัย"),
-}
-SENTENCES = {
-    "mixed_versions": Words(
-        "“{account}” was restated for one period, but not for another that the value sets against it.",
-        "“{account}” ถูกปรับปรุงใหม่ในงวดหนึ่ง แต่อีกงวดที่นำมาหักกันยังเป็นตัวเลขเดิม",
-    ),
-    "odd_sign": Words(
-        "“{account}” is negative, or its year to date falls, in a period that the value uses. That is rare.",
-        "“{account}” ติดลบหรือมียอดสะสมลดลงในงวดที่ใช้คำนวณ ซึ่งโดยปกติไม่ควรเกิดขึ้น",
-    ),
-    "does_not_add_up": Words(
-        "“{account}” is part of a sum that does not add up in the statements.",
-        "“{account}” อยู่ในยอดรวมที่ไม่ตรงกับรายการย่อยในงบการเงิน",
-    ),
-    "doubtful_market_cap": Words(
-        "The market cap is under a thousandth of the book value, so its unit may be wrong.",
-        "มูลค่าหลักทรัพย์ตามราคาตลาดต่ำกว่าหนึ่งในพันของมูลค่าตามบัญชี หน่วยจึงอาจไม่ถูกต้อง",
-    ),
-}
 
 
 @dataclass(frozen=True)
@@ -49,11 +25,11 @@ class Caveat:
     message: str
 
     def say(self, lang: str) -> str:
-        return SENTENCES[self.caveat].say(lang, account=Words(self.name_en, self.name_th).say(lang))
+        return say(f"caveat.sentence.{self.caveat}", lang, account=Name(self.name_en, self.name_th).say(lang))
 
 
 def caveat_name(caveat: str, lang: str = "en") -> str:
-    return NAMES[caveat].say(lang)
+    return say(f"caveat.name.{caveat}", lang)
 
 
 def _read(

@@ -9,6 +9,7 @@ from duckdb import DuckDBPyConnection
 
 from thai_ratios.errors import UserError
 from thai_ratios.reports.caveats import Caveat, covenant_caveats, ratio_caveats
+from thai_ratios.reports.display import build_notes, format_date
 from thai_ratios.reports.explanation_text import missing_lines
 from thai_ratios.reports.fiscal_years import FiscalYears
 from thai_ratios.reports.formula_words import FormulaWords
@@ -27,19 +28,10 @@ from thai_ratios.reports.lookup import (
 )
 from thai_ratios.reports.steps import Missing, Step
 from thai_ratios.reports.tracing import Tracer
-from thai_ratios.reports.wording import Words, build_notes, format_date
+from thai_ratios.translations import say
 from thai_ratios.warehouse import sql_text
 
 FISCAL_YEARS = 3
-NO_STATEMENTS = Words(
-    "Fiscal year to {day}: no statements were given (a younger company gives --years).",
-    "ปีบัญชีสิ้นสุด {day}: ไม่มีงบการเงิน (บริษัทที่ตั้งใหม่ให้ระบุ --years)",
-)
-NEEDS = Words("{name}, {days}, needs:", "{name} งวด {days} ต้องใช้ข้อมูล:")
-SKIPPED = Words("{place} was skipped as invalid: see marts.findings.", "{place} ถูกข้ามเพราะไม่ถูกต้อง ดู marts.findings")
-UNVALUED = Words(
-    "Bond {bond}: its collateral row lacks an amount.", "หุ้นกู้ {bond}: ข้อมูลในไฟล์ collateral ไม่มีจำนวนเงินบางรายการ"
-)
 
 
 @dataclass(frozen=True)
@@ -141,13 +133,17 @@ def _skipped(connection: DuckDBPyConnection, company: Company, table: str, lang:
         f"""select concat_ws(':', source_file, source_row) as place from workings.{table}
         where symbol = {sql_text(company.symbol)} and problem is not null order by source_file, source_row""",
     )
-    return [[SKIPPED.say(lang, place=row["place"])] for row in rows]
+    return [[say("disclose.skipped", lang, place=row["place"])] for row in rows]
 
 
 def _needs(name: str, values: list[Step], basis: str, lang: str) -> list[list[str]]:
     missing: list[Missing] = [lack for value in values for lack in value.missing]
     days = dict.fromkeys(format_date(value.period_end, lang) for value in values if value.missing)
-    return [[NEEDS.say(lang, name=name, days=", ".join(days)), *missing_lines(missing, basis, lang)]] if missing else []
+    return (
+        [[say("disclose.needs", lang, name=name, days=", ".join(days)), *missing_lines(missing, basis, lang)]]
+        if missing
+        else []
+    )
 
 
 def prepare(
@@ -187,7 +183,7 @@ def prepare(
 
     gaps = []
     if not company.is_foreign_issuer:
-        gaps += [[NO_STATEMENTS.say(lang, day=format_date(day, lang))] for day in absent_years]
+        gaps += [[say("disclose.no_statements", lang, day=format_date(day, lang))] for day in absent_years]
         for row in ratios:
             gaps += _needs(row.name, list(row.values), latest.basis, lang)
     for covenant, names in zip(covenants, inputs, strict=True):
@@ -199,7 +195,7 @@ def prepare(
     collateral = _collateral(connection, company, period_end)
     for bond in collateral:
         if "missing_input" in (bond["collateral_to_debt_status"], bond["collateral_value_pct_status"]):
-            gaps.append([UNVALUED.say(lang, bond=bond["bond"])])
+            gaps.append([say("disclose.unvalued", lang, bond=bond["bond"])])
     skipped_covenants = _skipped(connection, company, "int_covenants", lang)
 
     return Disclosure(

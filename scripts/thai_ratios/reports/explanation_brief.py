@@ -5,53 +5,18 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from thai_ratios.reports.explanation_text import (
-    AS_ABOVE,
-    DERIVABLE,
-    HOW,
-    INSTEAD,
-    MISSING,
-    ROW,
-    SIGN_TURNED,
-    UNKNOWN,
-    filed,
-    opening,
-    plain_formula,
-    when,
-)
+from thai_ratios.reports.display import basis_name, format_date, format_value, status_reason
+from thai_ratios.reports.explanation_text import filed, opening, plain_formula, when
 from thai_ratios.reports.layout import GAP, WIDTH, aligned, widths_of, wrap
 from thai_ratios.reports.ledger import Source
 from thai_ratios.reports.steps import Explanation, Missing, Step
-from thai_ratios.reports.wording import Words, basis_name, format_date, format_value, status_reason
+from thai_ratios.translations import Name, say, say_or
 
 MOST_LINES = 32
 WIDEST_LABEL = 50
 LONGEST_CITATION = 34
 SUMS_OF_PERIODS = ("ytd_from_quarter", "ttm_from_quarters", "ttm_across_years", "last_four", "previous_four")
 DIFFERENCES = ("ttm_from_ytd", "qtr_from_ytd")
-NOTES = {
-    "avg": Words("the average", "ค่าเฉลี่ย"),
-    "derived": Words("derived", "คำนวณจากรายการอื่น"),
-    "from_part": Words("from its part", "ใช้ค่าของรายการย่อย"),
-    "zero_if_absent": Words("absent, so 0", "ไม่มีรายการ จึงเป็น 0"),
-    "zero_if_complete": Words("absent, so 0", "ไม่มีรายการ จึงเป็น 0"),
-    "no_minority": Words("no subsidiaries, so 0", "ไม่มีบริษัทย่อย จึงเป็น 0"),
-    "counted_as_zero": Words("not given, counted as 0", "ไม่มีข้อมูล จึงนับเป็น 0"),
-    "annualised": Words("no year earlier, so ytd * 12 / its months", "ไม่มีงบปีก่อน จึงใช้ ytd * 12 / จำนวนเดือน"),
-    "closing": Words("no year earlier, so the closing balance", "ไม่มีงบปีก่อน จึงใช้ยอดปลายงวด"),
-    "ttm_across_years": Words("across an irregular year", "คาบเกี่ยวปีบัญชีที่ไม่ใช่ 12 เดือน"),
-    "rules_out": HOW["rules_out"],
-}
-PERIODS = {
-    "ytd(": Words("year to date at {day}", "งวดสะสมถึง {day}"),
-    "qtr(": Words("the quarter to {day}", "ไตรมาสสิ้นสุด {day}"),
-}
-ZEROS = Words("{count} that are 0", "{count} รายการที่เป็น 0")
-NOT_GIVEN = Words("{count} not given, counted as 0", "ไม่มีข้อมูล {count} รายการ จึงนับเป็น 0")
-UNKNOWNS = Words("{count} that are missing", "ขาดข้อมูล {count} รายการ")
-EITHER = Words("the first, else from the rest", "ใช้รายการแรก หากไม่มีจึงใช้รายการที่เหลือ")
-ROWS = Words("rows {rows}", "แถว {rows}")
-PLACES = Words("{count} lines", "{count} รายการ")
 
 
 @dataclass
@@ -129,8 +94,10 @@ class _Schedule:
             places.setdefault(f"[{list(self._files).index(source.source_file or '') + 1}]", []).append(source)
         text = " ".join(f"{mark} {self._places(sources)}".strip() for mark, sources in places.items())
         if len(text) > LONGEST_CITATION and (count := sum(map(len, places.values()))) > 1:
-            text = f"{''.join(sorted(places))} {PLACES.say(self._lang, count=count)}"
-        return text + (f", {SIGN_TURNED.say(self._lang)}" if any(s.is_sign_turned for s in _used([step])) else "")
+            text = f"{''.join(sorted(places))} {say('explain.places', self._lang, count=count)}"
+        return text + (
+            f", {say('explain.sign_turned', self._lang)}" if any(s.is_sign_turned for s in _used([step])) else ""
+        )
 
     def _places(self, sources: list[Source]) -> str:
         """Cells of one sheet name it once. A table's row may have its sheet beside it."""
@@ -143,7 +110,9 @@ class _Schedule:
             elif source.source_row:
                 rows.append(f"{source.source_row} ({cell})" if cell else str(source.source_row))
         if rows := list(dict.fromkeys(rows)):
-            cells.append((ROWS if len(rows) > 1 else ROW).say(self._lang, row=rows[0], rows=", ".join(rows)))
+            cells.append(
+                say("explain.rows" if len(rows) > 1 else "explain.row", self._lang, row=rows[0], rows=", ".join(rows))
+            )
         return ", ".join(cells)
 
     def _label(self, step: Step, parent: Step | None) -> str:
@@ -151,8 +120,8 @@ class _Schedule:
         day = when(step.period_end, step.months, lang)
         if parent and _account(step) == _account(parent) and (step.months or step.label == _account(step)):
             return day
-        if parent and parent.how in SUMS_OF_PERIODS + DIFFERENCES and step.label[:4] in PERIODS:
-            return PERIODS[step.label[:4]].say(lang, day=format_date(step.period_end, lang))
+        if parent and parent.how in SUMS_OF_PERIODS + DIFFERENCES and step.label[:4] in ("ytd(", "qtr("):
+            return say(f"explain.period.{step.label[:3]}", lang, day=format_date(step.period_end, lang))
         label = step.label.replace(_account(step), step.name_th) if parent and lang == "th" else step.label
         if step.period_end != (parent or it).period_end:
             label += f" {when(step.period_end, None, lang)}"
@@ -161,23 +130,27 @@ class _Schedule:
     def _cells(self, line: _Line) -> list[str]:
         step, lang = line.steps[0], self._lang
         if len(line.steps) > 1 and not _is_zero(step):
-            return [UNKNOWNS.say(lang, count=len(line.steps)), UNKNOWN.say(lang), ""]
+            return [say("explain.unknowns", lang, count=len(line.steps)), say("explain.unknown", lang), ""]
         if len(line.steps) > 1:
             assumed = sum(each.how == "counted_as_zero" for each in line.steps)
-            return [ZEROS.say(lang, count=len(line.steps)), "0", NOT_GIVEN.say(lang, count=assumed) if assumed else ""]
-        notes = [] if line.parent else [Words(step.name_en, step.name_th).say(lang)]
+            return [
+                say("explain.zeros", lang, count=len(line.steps)),
+                "0",
+                say("explain.not_given", lang, count=assumed) if assumed else "",
+            ]
+        notes = [] if line.parent else [Name(step.name_en, step.name_th).say(lang)]
         notes.append(status_reason(step.status, lang) if step.status and step.value is not None else "")
-        notes.append(NOTES[step.how].say(lang) if step.how in NOTES else "")
+        notes.append(say_or(f"explain.note.{step.how}", lang))
         if line.is_repeat:
-            notes.append(AS_ABOVE.say(lang))
+            notes.append(say("explain.as_above", lang))
         elif not line.below:
             notes.append(self._citation(step))
         elif "/" in (step.formula or ""):
             notes.append(f"= {step.formula}")
         elif step.value is None and "coalesce" in (step.formula or ""):
-            notes.append(EITHER.say(lang))
+            notes.append(say("explain.either", lang))
         value = "0" if _is_zero(step) else format_value(step.value, step.unit)
-        value = value or status_reason(step.status or "ok", lang) or UNKNOWN.say(lang)
+        value = value or status_reason(step.status or "ok", lang) or say("explain.unknown", lang)
         return [self._label(step, line.parent), value, "; ".join(filter(None, notes))]
 
     def _rows(self, lines: list[_Line], depth: int = 0) -> Iterator[list[str]]:
@@ -221,11 +194,17 @@ def _missing(missing: Iterable[Missing], basis: str, lang: str) -> list[str]:
     for (account, reason), lacks in periods.items():
         days = ", ".join(dict.fromkeys(when(lack.period_end, lack.months, lang) for lack in lacks))
         days += f", {basis_name(lacks[0].basis, lang)}" if lacks[0].basis != basis else ""
-        ways = [DERIVABLE.say(lang, formula=plain_formula(lacks[0].derivation, lang))] if lacks[0].derivation else []
+        ways = (
+            [say("explain.derivable", lang, formula=plain_formula(lacks[0].derivation, lang))]
+            if lacks[0].derivation
+            else []
+        )
         if others := dict.fromkeys(other.account for lack in lacks for other in lack.instead):
-            ways.append(INSTEAD.say(lang, accounts=", ".join(others)))
+            ways.append(say("explain.instead", lang, accounts=", ".join(others)))
         name = f"{account} {lacks[0].name_th}" if lang == "th" else account
-        groups.setdefault(f"{days}: {HOW[reason].say(lang)}", []).append(name + "".join(f" ({way})" for way in ways))
+        groups.setdefault(f"{days}: {say(f'explain.how.{reason}', lang)}", []).append(
+            name + "".join(f" ({way})" for way in ways)
+        )
     return [
         line
         for heading, names in groups.items()
@@ -240,5 +219,5 @@ def render_brief(explanation: Explanation, lang: str) -> str:
     schedule = _Schedule(explanation, lang)
     end = ["", *notes] if (notes := schedule.footnotes()) else []
     if explanation.missing:
-        end += ["", MISSING.say(lang), *_missing(explanation.missing, explanation.basis, lang)]
+        end += ["", say("explain.missing", lang), *_missing(explanation.missing, explanation.basis, lang)]
     return "\n".join([*top, "", *schedule.within(MOST_LINES - len(top) - 1 - len(end)), *end])

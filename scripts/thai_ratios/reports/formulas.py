@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from duckdb import DuckDBPyConnection
 
 from thai_ratios.reports.lookup import Company, fetch
-from thai_ratios.reports.wording import Words
+from thai_ratios.translations import Name
 from thai_ratios.warehouse import sql_text
 
 NAME = re.compile(r"\b(?!(?:case|when|then|else|end|coalesce|if_known)\b)[a-z][a-z0-9_]*")
@@ -71,13 +71,13 @@ class Rulebook:
         }
         self._term_names = {row["term"]: row for row in fetch(connection, "select * from workings.term_names")}
 
-    def name_of(self, name: str, in_formula: bool = False) -> Words:
+    def name_of(self, name: str, in_formula: bool = False) -> Name:
         """An account goes by its label in the statements, but in a formula by the rulebook's word, if it has one."""
         sources = [self._term_names, self.accounts] if in_formula else [self.accounts, self._term_names]
         for names in (*sources, self.catalogue):
             if row := names.get(base_of(name)):
-                return Words(row["name_en"], row["name_th"])
-        return Words(name, name)
+                return Name(row["name_en"], row["name_th"])
+        return Name(name, name)
 
     def in_window(self, window: str, name: str) -> str:
         """A flow's column in that window. Any other name is left as it is."""

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from duckdb import DuckDBPyConnection
 
 from thai_ratios.reports.caveats import input_caveats, valuation_caveats
+from thai_ratios.reports.display import format_date, format_number, rulebook_name
 from thai_ratios.reports.layout import wrap
 from thai_ratios.reports.ledger import month_end, month_index
 from thai_ratios.reports.lookup import Company, Period, Row, fetch, find_valuation
 from thai_ratios.reports.ratio_tables import Tables, is_blank
-from thai_ratios.reports.wording import Words, format_date, format_number, rulebook_name
+from thai_ratios.translations import say
 from thai_ratios.warehouse import sql_text
 
 # A headline figure is the first of its alternatives that the company has for its newest period.
@@ -26,31 +27,9 @@ HEADLINES = {
     "fund": (ROE, ROA, MARGIN, "efin.dividend_coverage"),
 }
 MOST_HEADLINES = 4
-REVENUES = {
-    "total_revenue": Words("Total revenue", "รายได้รวม"),
-    "revenue_from_operations": Words("Revenue from operations", "รายได้จากการดำเนินธุรกิจ"),
-    "interest_income": Words("Interest income", "รายได้ดอกเบี้ย"),
-}
-PROFITS = {
-    "net_profit_parent": Words("Owners' net profit", "กำไรสุทธิส่วนของบริษัทใหญ่"),
-    "net_profit": Words("Net profit", "กำไรสุทธิ"),
-}
-FUND_PROFITS = {"net_investment_income": Words("Net investment income", "รายได้จากการลงทุนสุทธิ"), **PROFITS}
-
-TITLE = Words("Headlines", "ตัวเลขสำคัญ")
-COLUMNS = Words("Value|As of|A year before", "ค่า|ณ วันที่|ปีก่อน")
-TODAY = Words("{name}, today", "{name} ปัจจุบัน")
-VALUED = Words(
-    "Today: a market cap of {amount} million baht, against the statements to {day}.",
-    "ปัจจุบัน: มูลค่าตลาด {amount} ล้านบาท เทียบกับงบการเงินสิ้นสุด {day}",
-)
-NO_MARKET_CAP = Words("Today's P/E and P/BV need a market cap.", "P/E และ P/BV ปัจจุบันต้องใช้มูลค่าตลาด")
-EARNINGS = {
-    "qtr": Words("Revenue and profit, by quarter", "รายได้และกำไร รายไตรมาส"),
-    "ytd": Words("Revenue and profit, year to date", "รายได้และกำไร งวดสะสม"),
-}
-YEARLY = Words("Revenue and profit, by year", "รายได้และกำไร รายปี")
-COVERS = Words("Period|months", "ระยะเวลา|เดือน")
+REVENUES = ("total_revenue", "revenue_from_operations", "interest_income")
+PROFITS = ("net_profit_parent", "net_profit")
+FUND_PROFITS = ("net_investment_income", *PROFITS)
 
 
 def _newest(rows: list[Row], alternatives: str) -> Row | None:
@@ -69,16 +48,16 @@ def headline_table(
     lang, lines, notes = tables.lang, [], []
     valuation = find_valuation(connection, company)
     if valuation is None or valuation["market_cap"] is None:
-        notes = [NO_MARKET_CAP.say(lang)]
+        notes = [say("show.no_market_cap", lang)]
     elif valuation["basis"] == periods[0].basis:
         caveats = valuation_caveats(connection, company.symbol)
         names = {row["ratio"]: row["name"] for row in rows if row["rulebook"] == "efin"}
         for ratio in ("pe", "pbv"):
-            name = f"efin.{ratio} --current" if tables.by_key else TODAY.say(lang, name=names[ratio])
+            name = f"efin.{ratio} --current" if tables.by_key else say("show.today", lang, name=names[ratio])
             cell = tables.cell(valuation[ratio], "times", valuation[f"{ratio}_status"], caveats.get(ratio, ()))
             lines.append([name, tables.unit("times"), cell, f"{format_date(valuation['market_cap_date'], lang)} ", ""])
         amount, day = format_number(valuation["market_cap"] / 1e6), format_date(valuation["period_end"], lang)
-        notes = [VALUED.say(lang, amount=amount, day=day)]
+        notes = [say("show.valued", lang, amount=amount, day=day)]
 
     recent = [row for row in rows if row["period_end"] in {period.period_end for period in periods}]
     by_place = {(row["rulebook"], row["ratio"], row["period_end"]): row for row in rows}
@@ -89,7 +68,11 @@ def headline_table(
         name = tables.name(row) if tables.by_key else f"{tables.name(row)}, {rulebook_name(rulebook, lang)}"
         earlier = tables.of_row(before) if before and not is_blank(before) else ""
         lines.append([name, tables.unit(row["unit"]), tables.of_row(row), f"{format_date(day, lang)} ", earlier])
-    drawn = tables.draw(TITLE.say(lang), COLUMNS.say(lang).split("|"), {"": lines}) if lines else []
+    drawn = (
+        tables.draw(say("show.headlines", lang), say("show.headline_columns", lang).split("|"), {"": lines})
+        if lines
+        else []
+    )
     return drawn + [line for note in notes for line in wrap(note, tables.width)]
 
 
@@ -99,8 +82,8 @@ def earnings_table(
     """Of each line's several names, the one that is known most often."""
     lang = tables.lang
     profits = FUND_PROFITS if company.statement_type == "fund" else PROFITS
-    everything = REVENUES | profits
-    columns = [f"{window}_{account}" for window in EARNINGS for account in everything]
+    everything = REVENUES + profits
+    columns = [f"{window}_{account}" for window in ("qtr", "ytd") for account in everything]
     flows = {
         row["month_index"]: row
         for row in fetch(
@@ -131,10 +114,10 @@ def earnings_table(
     lines = []
     for account in accounts:
         cells = [cell(period, account) for period in shown]
-        lines.append([account if tables.by_key else everything[account].say(lang), tables.unit("baht"), *cells])
-    title = EARNINGS[window]
+        lines.append([account if tables.by_key else say(f"line.{account}", lang), tables.unit("baht"), *cells])
+    title = f"show.earnings.{window}"
     if window == "ytd" and all(period.is_year_end for period in shown):
-        title = YEARLY
+        title = "show.earnings_by_year"
     if window == "ytd" and any(period.elapsed != 12 for period in shown):
-        lines.append([*COVERS.say(lang).split("|"), *(f"{period.elapsed} " for period in shown)])
-    return tables.draw(title.say(lang), (format_date(period.period_end, lang) for period in shown), {"": lines})
+        lines.append([*say("show.covers", lang).split("|"), *(f"{period.elapsed} " for period in shown)])
+    return tables.draw(say(title, lang), (format_date(period.period_end, lang) for period in shown), {"": lines})

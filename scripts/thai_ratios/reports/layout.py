@@ -5,7 +5,7 @@ import sys
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from thai_ratios.reports.wording import display_width, printable
+from thai_ratios.reports.display import display_width, printable
 
 WIDTH = 100
 GAP = "  "

@@ -9,7 +9,7 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from thai_ratios.errors import UserError
-from thai_ratios.reports.wording import RULEBOOKS, printable
+from thai_ratios.reports.display import RULEBOOKS, printable
 from thai_ratios.warehouse import sql_text
 
 Row = dict[str, Any]

@@ -4,7 +4,8 @@ import argparse
 import re
 from datetime import date
 
-from thai_ratios.reports.wording import BASES, BUDDHIST_ERA, LANGUAGES
+from thai_ratios.reports.display import BASES, BUDDHIST_ERA
+from thai_ratios.translations import LANGUAGES
 from thai_ratios.warehouse import add_warehouse_argument
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import ceil
 from typing import Any
 
-from thai_ratios.reports.wording import display_width
+from thai_ratios.reports.display import display_width
 from thai_ratios.reports.workbooks import write_text
 
 # Tahoma has Thai, and comes with Windows and macOS.

@@ -5,13 +5,9 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from thai_ratios.reports.caveats import CAVEAT_MARK, Caveat, caveat_name
-from thai_ratios.reports.layout import table
-from thai_ratios.reports.ledger import month_index
-from thai_ratios.reports.lookup import Row
-from thai_ratios.reports.wording import (
+from thai_ratios.reports.display import (
     MARKS,
     NOT_MEANINGFUL,
-    Words,
     family_name,
     format_date,
     format_number,
@@ -21,24 +17,12 @@ from thai_ratios.reports.wording import (
     theme_name,
     unit_name,
 )
+from thai_ratios.reports.layout import table
+from thai_ratios.reports.ledger import month_index
+from thai_ratios.reports.lookup import Row
+from thai_ratios.translations import say
 
 NULLS = {"missing_input": "n.a.", "zero_denominator": "div/0", "not_meaningful": NOT_MEANINGFUL}
-RATIO = Words("Ratio", "อัตราส่วน")
-KEY = Words("Key", "รหัส")
-UNIT = Words("Unit", "หน่วย")
-MILLION_BAHT = Words("m baht", "ล้านบาท")
-ON_EBIT = Words("{name}, on EBIT", "{name} จาก EBIT")
-CHANGE = Words("Change", "เปลี่ยนแปลง")
-CHANGE_PCT = Words("Change %", "ร้อยละ")
-MAIN_LINES = Words("Main lines", "รายการหลัก")
-ON_YEAR = Words(
-    "SET: against the same period a year earlier. Flows are for the year to date.",
-    "ตลท.: เทียบกับงวดเดียวกันของปีก่อน รายได้ ค่าใช้จ่าย และกระแสเงินสดเป็นงวดสะสม",
-)
-WHY_NOT_MEANINGFUL = Words(
-    "N.M.: a side is unknown or, for the percentage, the earlier value is zero or negative.",
-    "N.M.: ไม่ทราบค่าของงวดใดงวดหนึ่ง หรือในกรณีร้อยละ ค่าของปีก่อนเป็นศูนย์หรือติดลบ",
-)
 
 
 def is_blank(row: Row) -> bool:
@@ -77,14 +61,14 @@ class Tables:
         if self.by_key:
             return key
         is_unsaid = key in ("sec.roa_pct", "sec.roe_pct") and "EBIT" not in row["name"]
-        return ON_EBIT.say(self.lang, name=row["name"]) if is_unsaid else str(row["name"])
+        return say("show.on_ebit", self.lang, name=row["name"]) if is_unsaid else str(row["name"])
 
     def unit(self, unit: str) -> str:
-        return MILLION_BAHT.say(self.lang) if unit == "baht" else unit_name(unit, self.lang)
+        return say("show.million_baht", self.lang) if unit == "baht" else unit_name(unit, self.lang)
 
     def draw(self, title: str, columns: Iterable[str], sections: dict[str, list[list[str]]]) -> list[str]:
         """Each row is a name, a unit, and then its cells."""
-        headers = [title, UNIT.say(self.lang), *(f"{column} " for column in columns)]
+        headers = [title, say("show.unit", self.lang), *(f"{column} " for column in columns)]
         return table(headers, sections, 2, self.width)
 
     def legend(self) -> list[str]:
@@ -126,6 +110,11 @@ class Tables:
                     line.append(self.cell(value, row["unit"], "missing_input" if value is None else "ok", doubts))
             for value, unit in ((row["change"], row["unit"]), (row["change_pct"], "percent")):
                 line.append(f"{NOT_MEANINGFUL} " if value is None else self.cell(value, unit))
-            sections.setdefault(theme_name(row["theme"], lang) or MAIN_LINES.say(lang), []).append(line)
-        columns = [format_date(year_ago, lang), format_date(day, lang), CHANGE.say(lang), CHANGE_PCT.say(lang)]
-        return self.draw((KEY if self.by_key else RATIO).say(lang), columns, sections)
+            sections.setdefault(theme_name(row["theme"], lang) or say("show.main_lines", lang), []).append(line)
+        columns = [
+            format_date(year_ago, lang),
+            format_date(day, lang),
+            say("show.change", lang),
+            say("show.change_pct", lang),
+        ]
+        return self.draw(say("show.key" if self.by_key else "show.ratio", lang), columns, sections)
