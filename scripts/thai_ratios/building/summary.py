@@ -2,18 +2,15 @@
 
 import duckdb
 
+from thai_ratios import workings
 from thai_ratios.building.input_errors import located
 from thai_ratios.reports.ledger import missing_codes
-from thai_ratios.warehouse import sql_name, sql_text
 
 FINDINGS_SHOWN = 6
 
 
 def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
-    [(companies, periods, first, last)] = connection.execute(
-        "select count(distinct symbol), count(*), min(period_end), max(period_end) "
-        "from workings.int_periods where has_lines"
-    ).fetchall()
+    [(companies, periods, first, last)] = connection.execute(workings.period_counts()).fetchall()
     known, blanks, values = _count_values(connection)
     lines = [
         f"  Companies  {companies:,}",
@@ -28,19 +25,11 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
 
 
 def _count_values(connection: duckdb.DuckDBPyConnection) -> tuple[int, int, int]:
-    """Counts in the wide tables, which is many times quicker than in ratio_values."""
     tables = connection.execute(
         "select rulebook, family, list(ratio) from marts.ratio_catalogue group by all"
     ).fetchall()
-    selects, codes = [], missing_codes(connection)
-    for rulebook, family, ratios in tables:
-        known = " + ".join(f"count({sql_name(ratio)})" for ratio in ratios)
-        statuses = [sql_name(f"{ratio}_status") for ratio in ratios]
-        blanks = " + ".join(f"count(case when {status} in {codes} then 1 end)" for status in statuses)
-        selects.append(
-            f"select {known} as known, {blanks} as blanks, count(*) * {len(ratios)} as cells "
-            f"from workings.int_{rulebook}_ratios where family = {sql_text(family)}"
-        )
+    codes = missing_codes(connection)
+    selects = [workings.value_counts(rulebook, family, ratios, codes) for rulebook, family, ratios in tables]
     [counts] = connection.execute(
         f"select sum(known), sum(blanks), sum(cells) from ({' union all '.join(selects)})"
     ).fetchall()

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 from operator import itemgetter
 
+from thai_ratios import workings
 from thai_ratios.dashboard import choices
 from thai_ratios.dashboard.marts import Marts, Row
 from thai_ratios.reports.headlines import FUND_PROFITS, REVENUES
@@ -53,7 +54,7 @@ def family_of(company: Row, rulebook: str) -> str:
 
 
 def bases(marts: Marts, symbol: str) -> list[str]:
-    rows = marts.rows("select distinct basis from workings.int_periods where symbol = ? order by basis", symbol)
+    rows = marts.rows(f"select distinct basis from ({workings.PERIODS}) where symbol = ? order by basis", symbol)
     return [row["basis"] for row in rows]
 
 
@@ -80,7 +81,7 @@ def periods(marts: Marts, symbol: str, basis: str) -> list[Row]:
         basis,
     )
     suspects: dict[int, list[Row]] = {}
-    for caveat in _caveats(marts, "workings.int_suspect_inputs", "symbol = ? and basis = ?", symbol, basis):
+    for caveat in _caveats(marts, f"({workings.INPUT_CAVEATS})", "symbol = ? and basis = ?", symbol, basis):
         suspects.setdefault(caveat["month_index"], []).append(caveat)
     return [{**row, "suspect_inputs": suspects.get(row["month_index"], ())} for row in rows]
 
@@ -91,7 +92,8 @@ def _caveats(marts: Marts, table: str, condition: str, *parameters: object) -> l
         select caveats.*,
             coalesce(accounts.name_en, terms.name_en) as name_en, coalesce(accounts.name_th, terms.name_th) as name_th
         from (select * from {table} where {condition}) as caveats
-        left join workings.accounts using (account) left join workings.term_names as terms on account = terms.term
+        left join ({workings.ACCOUNT_NAMES}) as accounts using (account)
+        left join ({workings.TERM_NAMES}) as terms on account = terms.term
         order by caveat, account
         """,
         *parameters,
@@ -193,7 +195,7 @@ def current_place(marts: Marts, company: Row, ratio: str) -> Row | None:
 
 
 def account_names(marts: Marts) -> dict[str, Row]:
-    return {row["account"]: row for row in marts.rows("select account, name_en, name_th from workings.accounts")}
+    return {row["account"]: row for row in marts.rows(workings.ACCOUNT_NAMES)}
 
 
 def peer_statistics(marts: Marts, ratio: Row, peer_group: str | None) -> list[Row]:

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import duckdb
 
+from thai_ratios import workings
 from thai_ratios.building import input_errors
 from thai_ratios.building.dbt_run import build_variables, progress, run_dbt
 from thai_ratios.building.memory import limit_memory
@@ -101,10 +102,7 @@ def _build(engine: Engine, target: Target, schemas: Schemas, error_list: Path, o
 
 
 def _summary(engine: Engine, schemas: Schemas) -> list[str]:
-    [(companies, periods, first, last)] = engine.query(
-        "select count(distinct symbol), count(*), min(period_end), max(period_end) "
-        f"from {schemas.workings}.int_periods where has_lines"
-    )
+    [(companies, periods, first, last)] = engine.query(workings.period_counts(schemas.workings))
     findings = dict(engine.query(f"select severity, count(*) from {schemas.marts}.findings group by severity"))
     counts = f"{findings.get('error', 0):,} errors skipped and {findings.get('warning', 0):,} warnings"
     return [

@@ -7,6 +7,7 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
+from thai_ratios import workings
 from thai_ratios.reports.lookup import fetch
 from thai_ratios.translations import Name, say
 from thai_ratios.warehouse import sql_text
@@ -39,7 +40,7 @@ def _read(
         connection,
         f"""select {", ".join(keys)}, caveat, account, message,
             coalesce(name_en, account) as name_en, coalesce(name_th, account) as name_th
-        from {table} left join (select account, name_en, name_th from workings.accounts) using (account)
+        from {table} left join ({workings.ACCOUNT_NAMES}) using (account)
         where {" and ".join(f"{column} = {sql_text(value)}" for column, value in equal.items())}
         order by caveat, account, message""",
     )
@@ -53,13 +54,15 @@ def _read(
 def ratio_caveats(
     connection: DuckDBPyConnection, symbol: str, basis: str
 ) -> dict[tuple[str, str, date], tuple[Caveat, ...]]:
-    """By rulebook, ratio and period. Unlike the mart, it has the SEC's ratios outside the company's own group."""
-    return _read(connection, "workings.int_caveats", ["rulebook", "name", "period_end"], symbol=symbol, basis=basis)
+    """By rulebook, ratio and period."""
+    return _read(
+        connection, f"({workings.RATIO_CAVEATS})", ["rulebook", "name", "period_end"], symbol=symbol, basis=basis
+    )
 
 
 def input_caveats(connection: DuckDBPyConnection, symbol: str, basis: str) -> dict[tuple[str, int], tuple[Caveat, ...]]:
     """By a column of int_measures, such as `qtr_total_revenue`, and its month index."""
-    return _read(connection, "workings.int_suspect_inputs", ["input", "month_index"], symbol=symbol, basis=basis)
+    return _read(connection, f"({workings.INPUT_CAVEATS})", ["input", "month_index"], symbol=symbol, basis=basis)
 
 
 def valuation_caveats(connection: DuckDBPyConnection, symbol: str) -> dict[str, tuple[Caveat, ...]]:

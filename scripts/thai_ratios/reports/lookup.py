@@ -8,6 +8,7 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
+from thai_ratios import workings
 from thai_ratios.errors import UserError
 from thai_ratios.reports.display import RULEBOOKS, printable
 from thai_ratios.warehouse import sql_text
@@ -87,7 +88,7 @@ def find_company(connection: DuckDBPyConnection, symbol: str) -> Company:
 
 def find_ratio(connection: DuckDBPyConnection, name: str) -> tuple[str, str]:
     """RULEBOOK.RATIO as its two keys. The rulebook is never guessed: one name means different things in each."""
-    rows = fetch(connection, "select rulebook, ratio from workings.ratio_names order by rulebook, sort_order")
+    rows = fetch(connection, f"{workings.RATIO_NAMES} order by rulebook, sort_order")
     ratios = {f"{row['rulebook']}.{row['ratio']}": (row["rulebook"], row["ratio"]) for row in rows}
     wanted = name.strip().lower()
     if wanted in ratios:
@@ -108,7 +109,7 @@ def find_periods(
         Period(**row)
         for row in fetch(
             connection,
-            f"""select {", ".join(Period.__dataclass_fields__)} from workings.int_periods
+            f"""select {", ".join(Period.__dataclass_fields__)} from ({workings.PERIODS})
             where symbol = {sql_text(company.symbol)} and (has_lines or (follows_lines and market_cap is not null))
             order by period_end, basis""",
         )

@@ -5,6 +5,7 @@ from datetime import date
 
 from duckdb import DuckDBPyConnection
 
+from thai_ratios import workings
 from thai_ratios.reports.formulas import Rulebook
 from thai_ratios.reports.lookup import Company, Period, Row, fetch, sql_list
 from thai_ratios.warehouse import sql_text
@@ -28,7 +29,7 @@ def read_ratios(
     connection: DuckDBPyConnection, company: Company, periods: Sequence[Period], rulebooks: list[str], lang: str
 ) -> list[Row]:
     """Rows of marts.ratio_values with their names, in each rulebook's order."""
-    names = {(row["rulebook"], row["ratio"]): row for row in fetch(connection, "select * from workings.ratio_names")}
+    names = {(row["rulebook"], row["ratio"]): row for row in fetch(connection, workings.RATIO_NAMES)}
     rows = fetch(
         connection,
         f"""select * from marts.ratio_values

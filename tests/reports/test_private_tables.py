@@ -1,0 +1,20 @@
+import ast
+import re
+
+from support import PROJECT
+
+PACKAGE = PROJECT / "scripts" / "thai_ratios"
+YET_TO_MOVE = {
+    *(f"reports/{name}.py" for name in ("disclosure", "fiscal_years", "formulas", "headlines", "ledger")),
+    *("missing/holdings.py", "missing/needs.py", "dashboard/quality_queries.py", "dashboard/queries.py"),
+}
+
+
+def test_only_one_module_names_a_private_table():
+    naming = {
+        path.relative_to(PACKAGE).as_posix()
+        for path in PACKAGE.rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Constant) and re.search(r"\bworkings\.", str(node.value))
+    }
+    assert naming - YET_TO_MOVE == {"workings.py"}
