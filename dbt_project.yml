@@ -39,8 +39,20 @@ models:
       +access: public
       +materialized: view
       +persist_docs: {relation: true, columns: true}
+      +contract: {enforced: true}
 
+# Unit tests and key tests check this project's SQL, not a user's data. So the command leaves them out, and so does a
+# project that installs this package.
 unit_tests:
   thai_ratios:
-    # A project that installs this package has no reason to run them.
-    +enabled: "{{ target.profile_name == 'thai_ratios' }}"
+    +enabled: &is_own_project "{{ target.profile_name == 'thai_ratios' }}"
+
+data_tests:
+  thai_ratios:
+    marts:
+      +tags: [key]
+      +enabled: *is_own_project
+
+exposures:
+  thai_ratios:
+    +enabled: *is_own_project

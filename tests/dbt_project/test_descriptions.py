@@ -1,11 +1,18 @@
 import runpy
 
+import yaml
 from support import PROJECT, query, read_csv
 
 
-def test_the_yaml_of_the_ratio_tables_follows_the_seed():
-    tool = runpy.run_path(str(PROJECT / "tools" / "describe_ratios.py"))
-    assert tool["YAML"].read_text(encoding="utf-8") == tool["describe"](), "Run python tools/describe_ratios.py"
+def test_the_written_yaml_follows_the_seeds():
+    for path, text in runpy.run_path(str(PROJECT / "tools" / "describe_ratios.py"))["describe"]().items():
+        assert path.read_text(encoding="utf-8") == text, "Run python tools/describe_ratios.py"
+
+
+def test_every_column_of_int_measures_is_described(sample_warehouse):
+    [model] = yaml.safe_load((PROJECT / "models/intermediate/measures/_int_measures.yml").read_bytes())["models"]
+    built = query(sample_warehouse, "select column_name from duckdb_columns() where table_name = 'int_measures'")
+    assert {column["name"] for column in model["columns"]} == {name for (name,) in built}
 
 
 def test_every_mart_and_mart_column_has_a_comment(sample_warehouse):

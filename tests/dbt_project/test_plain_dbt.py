@@ -36,10 +36,15 @@ def test_docs_generate_and_build_need_no_step_before(tmp_path, sample_warehouse)
     manifest = artifact(tmp_path, "manifest.json")
     described = [node for node in manifest["nodes"].values() if node["resource_type"] in ("model", "seed")]
     assert [node["name"] for node in described if not node["description"]] == []
+    marts = [node for node in described if node["schema"] == "marts"]
+    assert {node["contract"]["enforced"] for node in marts} == {True}
+    public_macros = re.findall(r"`(\w+)\(", (PROJECT / "docs" / "engines.md").read_text(encoding="utf-8"))
+    assert {bool(manifest["macros"][f"macro.thai_ratios.{name}"]["description"]) for name in public_macros} == {True}
 
     dbt(tmp_path, "build")
     statuses = {result["unique_id"]: result["status"] for result in artifact(tmp_path, "run_results.json")["results"]}
     assert {statuses[name] for name in manifest["unit_tests"]} == {"pass"}
+    assert {statuses[name] for name, node in manifest["nodes"].items() if "key" in node["tags"]} == {"pass"}
 
     every_value = "select * from marts.ratio_values order by all"
     with duckdb.connect(tmp_path / "dev.duckdb", read_only=True) as connection:

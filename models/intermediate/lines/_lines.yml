@@ -1,21 +1,25 @@
 models:
+  - name: int_accounts_with_rival_lines
+    description: "The accounts of each workbook whose lines do not all count."
+  - name: int_candidate_lines
+    description: "Each filed line, once for each account that it may count for."
+  - name: int_doubts
+    description: "Skipped lines as lines with no amount, so that their accounts stay unknown."
+  - name: int_filed_counted_lines
+    description: "The lines of each filed workbook that make each account."
+  - name: int_filed_lines
+    description: "The lines of filed workbooks, in baht, each with its account and role."
+  - name: int_lines
+    description: "Every line that has a say, from any source. A null amount puts its account in doubt."
+  - name: int_table_amounts
+    description: "Each line's amount in baht, or why it is skipped, with the ids of its heading and wording."
+  - name: int_table_conventions
+    description: "Lines that mean something else than they say: negative expenses, and a factsheet's net loans."
+  - name: int_table_lines
+    description: "Every statement line, typed and in baht. skip_reason is null for one that can be used."
+  - name: int_table_periods
+    description: "Each distinct company, period and file that lines name, parsed once."
+  - name: int_unmapped_lines
+    description: "Filed lines that no rule knows and that are too large to pass over."
   - name: int_workbook_accounts
     description: "Each account as one filed workbook gives it."
-  - name: int_mixed_sources
-    description: "The lines of periods that have several kinds of source, with the ruling on the user's own."
-  - name: int_source_choices
-    description: "Where a period has several kinds of source, the lines that fill a gap or are set aside, whatever their date."
-  - name: int_versioned_lines
-    description: "Every line with its version and the ruling on its source."
-  - name: int_statement_versions
-    description: "Each day on which a contested statement was filed, and whether it replaces the earlier ones whole."
-  - name: int_part_versions
-    description: "The lines of each account that is given in parts, each with the day on which it was replaced."
-  - name: int_added_parts
-    description: "Each account that is given in parts, as it stood on each day that one of them was filed."
-  - name: int_figure_filings
-    description: "What each filing of a contested statement says of each account."
-  - name: int_figure_history
-    description: "Each account of a contested statement after each filing, with the finer amount kept through rounding."
-  - name: check_sources
-    description: "Sources that gave way to a different amount, and tables whose signs were turned."

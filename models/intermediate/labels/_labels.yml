@@ -1,0 +1,15 @@
+models:
+  - name: int_filed_labels
+    description: "Each distinct wording in the filed workbooks, matched once to an account."
+  - name: int_known_labels
+    description: "Every label that has a meaning, built in or the user's, with its precedence."
+  - name: int_label_phrases
+    description: "Each distinct label, alone and after its heading, once for all companies of a type."
+  - name: int_label_rule_matches
+    description: "The filing rules whose words fit each phrase."
+  - name: int_label_words
+    description: "The words of filing_words that each phrase holds."
+  - name: int_printed_labels
+    description: "Each distinct wording of each company's workbooks."
+  - name: int_table_labels
+    description: "Each distinct wording of an account, statement, unit, basis and completeness, read once."

@@ -1,0 +1,204 @@
+# Written by tools/describe_ratios.py from seeds/accounts.csv. Edit the seed, then run the tool.
+models:
+  - name: int_measures
+    description: "What every rulebook starts from: a row for each company, basis and quarter, with each balance, and each flow in each window. An unknown amount is null, and a quarter with no statements is a row of nulls."
+    columns:
+      - {name: symbol, description: "The company's symbol."}
+      - {name: basis, description: "The statements used: consolidated, separate or equity_method."}
+      - {name: period_end, description: "The last day of the period's last month."}
+      - {name: fiscal_year, description: "The calendar year in which the fiscal year ends."}
+      - {name: fiscal_quarter, description: "The quarter of the fiscal year, 1 to 4."}
+      - {name: is_year_end, description: "Whether the fiscal year ends here. A year's value is on this row."}
+      - {name: month_index, description: "The period's last month as year * 12 + month, by which windows place it."}
+      - {name: statement_type, description: "The layout of the company's statements, as in companies."}
+      - {name: sec_group, description: "The company's business group, as in companies."}
+      - {name: is_property_developer, description: "Whether the company is a property developer, as in companies."}
+      - {name: elapsed, description: "The months since the fiscal year began."}
+      - {name: year_months, description: "The length of the fiscal year in months."}
+      - {name: ttm_form, description: "How the years to date can make twelve months here: ytd, cumulative or quarters."}
+      - {name: has_lines, description: "Whether the period has any line. Filter on it only after taking windows."}
+      - {name: is_preferred, description: "Whether this is the period's preferred basis: consolidated, else equity_method, else separate."}
+      - {name: is_latest, description: "Whether this is the company's row of latest_periods."}
+      - {name: market_cap, description: "The last market cap in the three calendar months that end here, in baht."}
+      - {name: market_cap_date, description: "The date of that market cap."}
+      - {name: follows_lines, description: "Whether the quarter before has any line."}
+      - {name: lacks_year_ago, description: "Whether this is an interim period with no line twelve months before."}
+      - {name: current_debt, description: "Short-term loans and borrowings, and the current parts of long-term debt and leases, in baht."}
+      - {name: doubts, description: "The accounts, between spaces, that are unknown because a line was skipped or not understood."}
+      - {name: cash, description: "Cash and cash equivalents, at the period's end, in baht. เงินสดและรายการเทียบเท่าเงินสด"}
+      - {name: trade_and_other_receivables, description: "Trade and other current receivables, at the period's end, in baht. ลูกหนี้การค้าและลูกหนี้หมุนเวียนอื่น - สุทธิ"}
+      - {name: other_current_receivables, description: "Other current receivables, at the period's end, in baht. ลูกหนี้หมุนเวียนอื่น"}
+      - {name: government_receivables, description: "Current receivables under contracts with government agencies, at the period's end, in baht. ลูกหนี้ภายใต้สัญญากับหน่วยงานของรัฐ - หมุนเวียน"}
+      - {name: lease_receivables_current, description: "Current portion of lease receivables, at the period's end, in baht. ลูกหนี้ตามสัญญาเช่าส่วนที่ถึงกำหนดชำระภายในหนึ่งปี - สุทธิ"}
+      - {name: contract_assets_current, description: "Current contract assets, at the period's end, in baht. สินทรัพย์ที่เกิดจากสัญญา - หมุนเวียน"}
+      - {name: tax_receivables_current, description: "Current tax and other statutory receivables, at the period's end, in baht. ลูกหนี้ที่เกิดจากภาษีอื่นหรือรายการอื่นภายใต้กฎหมาย - หมุนเวียน"}
+      - {name: inventories, description: "Inventories, at the period's end, in baht. สินค้าคงเหลือ - สุทธิ"}
+      - {name: land_held_for_development, description: "Land and project costs held for development, at the period's end, in baht. ที่ดินและต้นทุนโครงการรอการพัฒนา"}
+      - {name: current_assets, description: "Total current assets, at the period's end, in baht. รวมสินทรัพย์หมุนเวียน"}
+      - {name: ppe, description: "Property, plant and equipment, at the period's end, in baht. ที่ดิน อาคาร และอุปกรณ์ - สุทธิ"}
+      - {name: interbank_assets, description: "Interbank and money market assets, at the period's end, in baht. รายการระหว่างธนาคารและตลาดเงิน - สุทธิ"}
+      - {name: investments, description: "Investments, at the period's end, in baht. เงินลงทุน - สุทธิ"}
+      - {name: loans_gross, description: "Gross loans and receivables, at the period's end, in baht. เงินให้สินเชื่อและลูกหนี้"}
+      - {name: loan_allowance, description: "Allowance for expected credit losses, at the period's end, in baht. ค่าเผื่อผลขาดทุนด้านเครดิตที่คาดว่าจะเกิดขึ้น"}
+      - {name: total_assets, description: "Total assets, at the period's end, in baht. รวมสินทรัพย์"}
+      - {name: trade_and_other_payables, description: "Trade and other current payables, at the period's end, in baht. เจ้าหนี้การค้าและเจ้าหนี้หมุนเวียนอื่น"}
+      - {name: other_current_payables, description: "Other current payables, at the period's end, in baht. เจ้าหนี้หมุนเวียนอื่น"}
+      - {name: contract_liabilities_current, description: "Current contract liabilities and unearned rent, at the period's end, in baht. หนี้สินที่เกิดจากสัญญาและค่าเช่ารับล่วงหน้า - หมุนเวียน"}
+      - {name: accrued_expenses_current, description: "Current accrued expenses, at the period's end, in baht. ค่าใช้จ่ายค้างจ่าย - หมุนเวียน"}
+      - {name: licence_liabilities_current, description: "Current liabilities under concessions and licences, at the period's end, in baht. หนี้สินภายใต้สัญญาและใบอนุญาตให้ดำเนินการ - หมุนเวียน"}
+      - {name: tax_payables_current, description: "Current tax and other statutory payables, at the period's end, in baht. เจ้าหนี้ที่เกิดจากภาษีอื่นหรือรายการอื่นภายใต้กฎหมาย - หมุนเวียน"}
+      - {name: short_term_bank_loans, description: "Bank overdrafts and short-term loans from financial institutions, at the period's end, in baht. เงินเบิกเกินบัญชีและเงินกู้ยืมระยะสั้นจากสถาบันการเงิน"}
+      - {name: short_term_borrowings, description: "Short-term borrowings, at the period's end, in baht. เงินกู้ยืมระยะสั้น"}
+      - {name: long_term_debt_current, description: "Current portion of long-term debt, at the period's end, in baht. หนี้สินระยะยาวส่วนที่ถึงกำหนดชำระภายในหนึ่งปี"}
+      - {name: long_term_debt_noncurrent, description: "Non-current portion of long-term debt, at the period's end, in baht. หนี้สินระยะยาว - ส่วนที่ถึงกำหนดชำระเกินกว่าหนึ่งปี"}
+      - {name: long_term_bank_loans_current, description: "Current portion of long-term loans from financial institutions, at the period's end, in baht. เงินกู้ยืมระยะยาวจากสถาบันการเงินส่วนที่ถึงกำหนดชำระภายในหนึ่งปี"}
+      - {name: long_term_bank_loans_noncurrent, description: "Long-term loans from financial institutions, at the period's end, in baht. เงินกู้ยืมระยะยาวจากสถาบันการเงิน"}
+      - {name: lease_liabilities_current, description: "Current portion of lease liabilities, at the period's end, in baht. หนี้สินตามสัญญาเช่าส่วนที่ถึงกำหนดชำระภายในหนึ่งปี"}
+      - {name: lease_liabilities_noncurrent, description: "Non-current portion of lease liabilities, at the period's end, in baht. หนี้สินตามสัญญาเช่าส่วนที่ถึงกำหนดชำระเกินกว่าหนึ่งปี"}
+      - {name: deposits, description: "Deposits, at the period's end, in baht. เงินรับฝาก"}
+      - {name: bank_borrowings, description: "Borrowings from financial institutions, at the period's end, in baht. เงินกู้ยืมจากสถาบันการเงิน"}
+      - {name: debt_issued_and_borrowings, description: "Debt issued and borrowings, at the period's end, in baht. ตราสารหนี้ที่ออกและเงินกู้ยืม"}
+      - {name: lease_liabilities, description: "Lease liabilities, at the period's end, in baht. หนี้สินตามสัญญาเช่า"}
+      - {name: long_term_debt, description: "Long-term debt, at the period's end, in baht. หนี้สินระยะยาว"}
+      - {name: insurance_reserves, description: "Insurance reserves, at the period's end, in baht. เงินสำรองประกันภัย"}
+      - {name: current_liabilities, description: "Total current liabilities, at the period's end, in baht. รวมหนี้สินหมุนเวียน"}
+      - {name: total_liabilities, description: "Total liabilities, at the period's end, in baht. รวมหนี้สิน"}
+      - {name: parent_equity, description: "Equity attributable to owners of the parent, at the period's end, in baht. รวมส่วนของผู้ถือหุ้นของบริษัทใหญ่"}
+      - {name: non_controlling_interests, description: "Non-controlling interests, at the period's end, in baht. ส่วนได้เสียที่ไม่มีอำนาจควบคุม"}
+      - {name: total_equity, description: "Total equity, at the period's end, in baht. รวมส่วนของผู้ถือหุ้น"}
+      - {name: ytd_revenue_from_operations, description: "Revenue from operations, for the year to date, in baht. รายได้จากการดำเนินธุรกิจ"}
+      - {name: qtr_revenue_from_operations, description: "Revenue from operations, for the quarter, in baht. รายได้จากการดำเนินธุรกิจ"}
+      - {name: ttm_revenue_from_operations, description: "Revenue from operations, for the trailing twelve months, in baht. รายได้จากการดำเนินธุรกิจ"}
+      - {name: ytd_finance_income, description: "Interest and dividend income, for the year to date, in baht. รายได้ดอกเบี้ยและเงินปันผล"}
+      - {name: qtr_finance_income, description: "Interest and dividend income, for the quarter, in baht. รายได้ดอกเบี้ยและเงินปันผล"}
+      - {name: ttm_finance_income, description: "Interest and dividend income, for the trailing twelve months, in baht. รายได้ดอกเบี้ยและเงินปันผล"}
+      - {name: ytd_other_income, description: "Other income, for the year to date, in baht. รายได้อื่น"}
+      - {name: qtr_other_income, description: "Other income, for the quarter, in baht. รายได้อื่น"}
+      - {name: ttm_other_income, description: "Other income, for the trailing twelve months, in baht. รายได้อื่น"}
+      - {name: ytd_interest_income, description: "Interest income, for the year to date, in baht. รายได้ดอกเบี้ย"}
+      - {name: qtr_interest_income, description: "Interest income, for the quarter, in baht. รายได้ดอกเบี้ย"}
+      - {name: ttm_interest_income, description: "Interest income, for the trailing twelve months, in baht. รายได้ดอกเบี้ย"}
+      - {name: ytd_fee_income, description: "Fee and service income, for the year to date, in baht. รายได้ค่าธรรมเนียมและบริการ"}
+      - {name: qtr_fee_income, description: "Fee and service income, for the quarter, in baht. รายได้ค่าธรรมเนียมและบริการ"}
+      - {name: ttm_fee_income, description: "Fee and service income, for the trailing twelve months, in baht. รายได้ค่าธรรมเนียมและบริการ"}
+      - {name: ytd_other_operating_income, description: "Other operating income, for the year to date, in baht. รายได้จากการดำเนินงานอื่น"}
+      - {name: qtr_other_operating_income, description: "Other operating income, for the quarter, in baht. รายได้จากการดำเนินงานอื่น"}
+      - {name: ttm_other_operating_income, description: "Other operating income, for the trailing twelve months, in baht. รายได้จากการดำเนินงานอื่น"}
+      - {name: ytd_total_revenue, description: "Total revenue, for the year to date, in baht. รวมรายได้"}
+      - {name: qtr_total_revenue, description: "Total revenue, for the quarter, in baht. รวมรายได้"}
+      - {name: ttm_total_revenue, description: "Total revenue, for the trailing twelve months, in baht. รวมรายได้"}
+      - {name: ytd_costs, description: "Costs, for the year to date, in baht. ต้นทุน"}
+      - {name: qtr_costs, description: "Costs, for the quarter, in baht. ต้นทุน"}
+      - {name: ttm_costs, description: "Costs, for the trailing twelve months, in baht. ต้นทุน"}
+      - {name: ytd_change_in_inventories, description: "Change in inventories, for the year to date, in baht. สินค้าคงเหลือ (เพิ่มขึ้น) ลดลง"}
+      - {name: qtr_change_in_inventories, description: "Change in inventories, for the quarter, in baht. สินค้าคงเหลือ (เพิ่มขึ้น) ลดลง"}
+      - {name: ttm_change_in_inventories, description: "Change in inventories, for the trailing twelve months, in baht. สินค้าคงเหลือ (เพิ่มขึ้น) ลดลง"}
+      - {name: ytd_production_and_service_expenses, description: "Production and service expenses, for the year to date, in baht. ค่าใช้จ่ายในการผลิตและบริการ"}
+      - {name: qtr_production_and_service_expenses, description: "Production and service expenses, for the quarter, in baht. ค่าใช้จ่ายในการผลิตและบริการ"}
+      - {name: ttm_production_and_service_expenses, description: "Production and service expenses, for the trailing twelve months, in baht. ค่าใช้จ่ายในการผลิตและบริการ"}
+      - {name: ytd_depreciation_expense, description: "Depreciation and amortisation expense, for the year to date, in baht. ค่าเสื่อมราคาและค่าตัดจำหน่าย"}
+      - {name: qtr_depreciation_expense, description: "Depreciation and amortisation expense, for the quarter, in baht. ค่าเสื่อมราคาและค่าตัดจำหน่าย"}
+      - {name: ttm_depreciation_expense, description: "Depreciation and amortisation expense, for the trailing twelve months, in baht. ค่าเสื่อมราคาและค่าตัดจำหน่าย"}
+      - {name: ytd_licence_expenses, description: "Expenses under concessions and licences, for the year to date, in baht. ค่าใช้จ่ายภายใต้สัญญาและใบอนุญาตให้ดำเนินการ"}
+      - {name: qtr_licence_expenses, description: "Expenses under concessions and licences, for the quarter, in baht. ค่าใช้จ่ายภายใต้สัญญาและใบอนุญาตให้ดำเนินการ"}
+      - {name: ttm_licence_expenses, description: "Expenses under concessions and licences, for the trailing twelve months, in baht. ค่าใช้จ่ายภายใต้สัญญาและใบอนุญาตให้ดำเนินการ"}
+      - {name: ytd_research_and_development, description: "Research and development expenses, for the year to date, in baht. ค่าใช้จ่ายในการวิจัยและพัฒนา"}
+      - {name: qtr_research_and_development, description: "Research and development expenses, for the quarter, in baht. ค่าใช้จ่ายในการวิจัยและพัฒนา"}
+      - {name: ttm_research_and_development, description: "Research and development expenses, for the trailing twelve months, in baht. ค่าใช้จ่ายในการวิจัยและพัฒนา"}
+      - {name: ytd_selling_and_admin_expenses, description: "Selling and administrative expenses, for the year to date, in baht. ค่าใช้จ่ายในการขายและบริหาร"}
+      - {name: qtr_selling_and_admin_expenses, description: "Selling and administrative expenses, for the quarter, in baht. ค่าใช้จ่ายในการขายและบริหาร"}
+      - {name: ttm_selling_and_admin_expenses, description: "Selling and administrative expenses, for the trailing twelve months, in baht. ค่าใช้จ่ายในการขายและบริหาร"}
+      - {name: ytd_employee_benefit_expenses, description: "Employee benefit expenses, for the year to date, in baht. ค่าใช้จ่ายผลประโยชน์พนักงาน"}
+      - {name: qtr_employee_benefit_expenses, description: "Employee benefit expenses, for the quarter, in baht. ค่าใช้จ่ายผลประโยชน์พนักงาน"}
+      - {name: ttm_employee_benefit_expenses, description: "Employee benefit expenses, for the trailing twelve months, in baht. ค่าใช้จ่ายผลประโยชน์พนักงาน"}
+      - {name: ytd_management_remuneration, description: "Directors' and management's remuneration, for the year to date, in baht. ค่าตอบแทนกรรมการและผู้บริหาร"}
+      - {name: qtr_management_remuneration, description: "Directors' and management's remuneration, for the quarter, in baht. ค่าตอบแทนกรรมการและผู้บริหาร"}
+      - {name: ttm_management_remuneration, description: "Directors' and management's remuneration, for the trailing twelve months, in baht. ค่าตอบแทนกรรมการและผู้บริหาร"}
+      - {name: ytd_other_operating_expenses, description: "Other operating expenses, for the year to date, in baht. ค่าใช้จ่ายในการดำเนินงานอื่น"}
+      - {name: qtr_other_operating_expenses, description: "Other operating expenses, for the quarter, in baht. ค่าใช้จ่ายในการดำเนินงานอื่น"}
+      - {name: ttm_other_operating_expenses, description: "Other operating expenses, for the trailing twelve months, in baht. ค่าใช้จ่ายในการดำเนินงานอื่น"}
+      - {name: ytd_expected_credit_losses, description: "Expected credit losses, for the year to date, in baht. (กลับรายการ) ผลขาดทุนด้านเครดิตที่คาดว่าจะเกิดขึ้น"}
+      - {name: qtr_expected_credit_losses, description: "Expected credit losses, for the quarter, in baht. (กลับรายการ) ผลขาดทุนด้านเครดิตที่คาดว่าจะเกิดขึ้น"}
+      - {name: ttm_expected_credit_losses, description: "Expected credit losses, for the trailing twelve months, in baht. (กลับรายการ) ผลขาดทุนด้านเครดิตที่คาดว่าจะเกิดขึ้น"}
+      - {name: ytd_impairment_losses, description: "Impairment losses, for the year to date, in baht. (กลับรายการ) ขาดทุนจากการด้อยค่า"}
+      - {name: qtr_impairment_losses, description: "Impairment losses, for the quarter, in baht. (กลับรายการ) ขาดทุนจากการด้อยค่า"}
+      - {name: ttm_impairment_losses, description: "Impairment losses, for the trailing twelve months, in baht. (กลับรายการ) ขาดทุนจากการด้อยค่า"}
+      - {name: ytd_inventory_write_down, description: "Write-down of inventories, for the year to date, in baht. (กลับรายการ) ขาดทุนจากการลดมูลค่าของสินค้าคงเหลือ"}
+      - {name: qtr_inventory_write_down, description: "Write-down of inventories, for the quarter, in baht. (กลับรายการ) ขาดทุนจากการลดมูลค่าของสินค้าคงเหลือ"}
+      - {name: ttm_inventory_write_down, description: "Write-down of inventories, for the trailing twelve months, in baht. (กลับรายการ) ขาดทุนจากการลดมูลค่าของสินค้าคงเหลือ"}
+      - {name: ytd_other_gains, description: "Other gains (losses), for the year to date, in baht. กำไร (ขาดทุน) อื่น"}
+      - {name: qtr_other_gains, description: "Other gains (losses), for the quarter, in baht. กำไร (ขาดทุน) อื่น"}
+      - {name: ttm_other_gains, description: "Other gains (losses), for the trailing twelve months, in baht. กำไร (ขาดทุน) อื่น"}
+      - {name: ytd_net_premiums, description: "Net premiums, for the year to date, in baht. เบี้ยรับประกันภัยสุทธิ"}
+      - {name: qtr_net_premiums, description: "Net premiums, for the quarter, in baht. เบี้ยรับประกันภัยสุทธิ"}
+      - {name: ttm_net_premiums, description: "Net premiums, for the trailing twelve months, in baht. เบี้ยรับประกันภัยสุทธิ"}
+      - {name: ytd_underwriting_expenses, description: "Underwriting expenses, including commissions, for the year to date, in baht. ค่าใช้จ่ายในการรับประกันภัย (รวมค่าบำเหน็จ)"}
+      - {name: qtr_underwriting_expenses, description: "Underwriting expenses, including commissions, for the quarter, in baht. ค่าใช้จ่ายในการรับประกันภัย (รวมค่าบำเหน็จ)"}
+      - {name: ttm_underwriting_expenses, description: "Underwriting expenses, including commissions, for the trailing twelve months, in baht. ค่าใช้จ่ายในการรับประกันภัย (รวมค่าบำเหน็จ)"}
+      - {name: ytd_net_investment_income, description: "Net investment income, for the year to date, in baht. รายได้จากการลงทุนสุทธิ"}
+      - {name: qtr_net_investment_income, description: "Net investment income, for the quarter, in baht. รายได้จากการลงทุนสุทธิ"}
+      - {name: ttm_net_investment_income, description: "Net investment income, for the trailing twelve months, in baht. รายได้จากการลงทุนสุทธิ"}
+      - {name: ytd_ebit, description: "Profit before finance costs and income tax, for the year to date, in baht. กำไร (ขาดทุน) ก่อนต้นทุนทางการเงิน และภาษีเงินได้"}
+      - {name: qtr_ebit, description: "Profit before finance costs and income tax, for the quarter, in baht. กำไร (ขาดทุน) ก่อนต้นทุนทางการเงิน และภาษีเงินได้"}
+      - {name: ttm_ebit, description: "Profit before finance costs and income tax, for the trailing twelve months, in baht. กำไร (ขาดทุน) ก่อนต้นทุนทางการเงิน และภาษีเงินได้"}
+      - {name: ytd_finance_costs, description: "Finance costs, for the year to date, in baht. ต้นทุนทางการเงิน"}
+      - {name: qtr_finance_costs, description: "Finance costs, for the quarter, in baht. ต้นทุนทางการเงิน"}
+      - {name: ttm_finance_costs, description: "Finance costs, for the trailing twelve months, in baht. ต้นทุนทางการเงิน"}
+      - {name: ytd_profit_before_tax, description: "Profit before income tax, for the year to date, in baht. กำไร (ขาดทุน) ก่อนภาษีเงินได้"}
+      - {name: qtr_profit_before_tax, description: "Profit before income tax, for the quarter, in baht. กำไร (ขาดทุน) ก่อนภาษีเงินได้"}
+      - {name: ttm_profit_before_tax, description: "Profit before income tax, for the trailing twelve months, in baht. กำไร (ขาดทุน) ก่อนภาษีเงินได้"}
+      - {name: ytd_net_profit, description: "Net profit, for the year to date, in baht. กำไร (ขาดทุน) สุทธิ สำหรับงวด"}
+      - {name: qtr_net_profit, description: "Net profit, for the quarter, in baht. กำไร (ขาดทุน) สุทธิ สำหรับงวด"}
+      - {name: ttm_net_profit, description: "Net profit, for the trailing twelve months, in baht. กำไร (ขาดทุน) สุทธิ สำหรับงวด"}
+      - {name: ytd_net_profit_parent, description: "Net profit attributable to owners of the parent, for the year to date, in baht. การแบ่งปันกำไร (ขาดทุน) สุทธิ : ผู้ถือหุ้นบริษัทใหญ่"}
+      - {name: qtr_net_profit_parent, description: "Net profit attributable to owners of the parent, for the quarter, in baht. การแบ่งปันกำไร (ขาดทุน) สุทธิ : ผู้ถือหุ้นบริษัทใหญ่"}
+      - {name: ttm_net_profit_parent, description: "Net profit attributable to owners of the parent, for the trailing twelve months, in baht. การแบ่งปันกำไร (ขาดทุน) สุทธิ : ผู้ถือหุ้นบริษัทใหญ่"}
+      - {name: ytd_net_profit_non_controlling, description: "Net profit attributable to non-controlling interests, for the year to date, in baht. การแบ่งปันกำไร (ขาดทุน) สุทธิ : ส่วนได้เสียที่ไม่มีอำนาจควบคุม"}
+      - {name: qtr_net_profit_non_controlling, description: "Net profit attributable to non-controlling interests, for the quarter, in baht. การแบ่งปันกำไร (ขาดทุน) สุทธิ : ส่วนได้เสียที่ไม่มีอำนาจควบคุม"}
+      - {name: ttm_net_profit_non_controlling, description: "Net profit attributable to non-controlling interests, for the trailing twelve months, in baht. การแบ่งปันกำไร (ขาดทุน) สุทธิ : ส่วนได้เสียที่ไม่มีอำนาจควบคุม"}
+      - {name: ytd_revaluation_gains, description: "Gains (losses) on revaluation of assets, for the year to date, in baht. กำไร (ขาดทุน) จากการเปลี่ยนแปลงในส่วนเกินทุนจากการตีราคาสินทรัพย์"}
+      - {name: qtr_revaluation_gains, description: "Gains (losses) on revaluation of assets, for the quarter, in baht. กำไร (ขาดทุน) จากการเปลี่ยนแปลงในส่วนเกินทุนจากการตีราคาสินทรัพย์"}
+      - {name: ttm_revaluation_gains, description: "Gains (losses) on revaluation of assets, for the trailing twelve months, in baht. กำไร (ขาดทุน) จากการเปลี่ยนแปลงในส่วนเกินทุนจากการตีราคาสินทรัพย์"}
+      - {name: ytd_equity_investment_gains, description: "Gains (losses) on equity investments at fair value through other comprehensive income, for the year to date, in baht. กำไร (ขาดทุน) จากการวัดมูลค่าเงินลงทุนในตราสารทุนด้วยมูลค่ายุติธรรมผ่านกำไรขาดทุนเบ็ดเสร็จอื่น"}
+      - {name: qtr_equity_investment_gains, description: "Gains (losses) on equity investments at fair value through other comprehensive income, for the quarter, in baht. กำไร (ขาดทุน) จากการวัดมูลค่าเงินลงทุนในตราสารทุนด้วยมูลค่ายุติธรรมผ่านกำไรขาดทุนเบ็ดเสร็จอื่น"}
+      - {name: ttm_equity_investment_gains, description: "Gains (losses) on equity investments at fair value through other comprehensive income, for the trailing twelve months, in baht. กำไร (ขาดทุน) จากการวัดมูลค่าเงินลงทุนในตราสารทุนด้วยมูลค่ายุติธรรมผ่านกำไรขาดทุนเบ็ดเสร็จอื่น"}
+      - {name: ytd_operating_cash_flow, description: "Net cash from operating activities, for the year to date, in baht. เงินสดสุทธิได้มาจาก (ใช้ไปใน) กิจกรรมดำเนินงาน"}
+      - {name: qtr_operating_cash_flow, description: "Net cash from operating activities, for the quarter, in baht. เงินสดสุทธิได้มาจาก (ใช้ไปใน) กิจกรรมดำเนินงาน"}
+      - {name: ttm_operating_cash_flow, description: "Net cash from operating activities, for the trailing twelve months, in baht. เงินสดสุทธิได้มาจาก (ใช้ไปใน) กิจกรรมดำเนินงาน"}
+      - {name: ytd_depreciation_and_amortisation, description: "Depreciation and amortisation, for the year to date, in baht. ค่าเสื่อมราคาและค่าตัดจำหน่าย"}
+      - {name: qtr_depreciation_and_amortisation, description: "Depreciation and amortisation, for the quarter, in baht. ค่าเสื่อมราคาและค่าตัดจำหน่าย"}
+      - {name: ttm_depreciation_and_amortisation, description: "Depreciation and amortisation, for the trailing twelve months, in baht. ค่าเสื่อมราคาและค่าตัดจำหน่าย"}
+      - {name: ytd_interest_paid, description: "Interest paid, for the year to date, in baht. จ่ายดอกเบี้ย"}
+      - {name: qtr_interest_paid, description: "Interest paid, for the quarter, in baht. จ่ายดอกเบี้ย"}
+      - {name: ttm_interest_paid, description: "Interest paid, for the trailing twelve months, in baht. จ่ายดอกเบี้ย"}
+      - {name: ytd_dividends_paid, description: "Dividends paid, for the year to date, in baht. จ่ายเงินปันผล"}
+      - {name: qtr_dividends_paid, description: "Dividends paid, for the quarter, in baht. จ่ายเงินปันผล"}
+      - {name: ttm_dividends_paid, description: "Dividends paid, for the trailing twelve months, in baht. จ่ายเงินปันผล"}
+      - {name: ytd_fixed_asset_impairment, description: "Impairment of fixed assets, for the year to date, in baht. (โอนกลับ) ขาดทุนจากการด้อยค่าของสินทรัพย์ถาวร"}
+      - {name: qtr_fixed_asset_impairment, description: "Impairment of fixed assets, for the quarter, in baht. (โอนกลับ) ขาดทุนจากการด้อยค่าของสินทรัพย์ถาวร"}
+      - {name: ttm_fixed_asset_impairment, description: "Impairment of fixed assets, for the trailing twelve months, in baht. (โอนกลับ) ขาดทุนจากการด้อยค่าของสินทรัพย์ถาวร"}
+      - {name: ytd_investment_impairment, description: "Impairment of investments in subsidiaries, associates and joint ventures, for the year to date, in baht. (โอนกลับ) ขาดทุนจากการด้อยค่าของเงินลงทุนในบริษัทย่อย บริษัทร่วม และการร่วมค้า"}
+      - {name: qtr_investment_impairment, description: "Impairment of investments in subsidiaries, associates and joint ventures, for the quarter, in baht. (โอนกลับ) ขาดทุนจากการด้อยค่าของเงินลงทุนในบริษัทย่อย บริษัทร่วม และการร่วมค้า"}
+      - {name: ttm_investment_impairment, description: "Impairment of investments in subsidiaries, associates and joint ventures, for the trailing twelve months, in baht. (โอนกลับ) ขาดทุนจากการด้อยค่าของเงินลงทุนในบริษัทย่อย บริษัทร่วม และการร่วมค้า"}
+      - {name: ytd_other_asset_impairment, description: "Impairment of other assets, for the year to date, in baht. (โอนกลับ) ขาดทุนจากการด้อยค่าของสินทรัพย์อื่น"}
+      - {name: qtr_other_asset_impairment, description: "Impairment of other assets, for the quarter, in baht. (โอนกลับ) ขาดทุนจากการด้อยค่าของสินทรัพย์อื่น"}
+      - {name: ttm_other_asset_impairment, description: "Impairment of other assets, for the trailing twelve months, in baht. (โอนกลับ) ขาดทุนจากการด้อยค่าของสินทรัพย์อื่น"}
+      - {name: ytd_capitalised_interest, description: "Capitalised interest, for the year to date, in baht. ดอกเบี้ยที่บันทึกเป็นต้นทุนสินทรัพย์"}
+      - {name: qtr_capitalised_interest, description: "Capitalised interest, for the quarter, in baht. ดอกเบี้ยที่บันทึกเป็นต้นทุนสินทรัพย์"}
+      - {name: ttm_capitalised_interest, description: "Capitalised interest, for the trailing twelve months, in baht. ดอกเบี้ยที่บันทึกเป็นต้นทุนสินทรัพย์"}
+      - {name: debt_due_within_one_year, description: "Interest-bearing debt due within one year, at the period's end, in baht. หนี้สินที่มีภาระดอกเบี้ยที่ครบกำหนดภายใน 1 ปี"}
+      - {name: loans_from_financial_institutions, description: "All loans from financial institutions, at the period's end, in baht. เงินกู้ยืมจากสถาบันการเงินทั้งหมด"}
+      - {name: interest_earning_assets, description: "Interest-earning assets, at the period's end, in baht. สินทรัพย์ทั้งหมดที่ก่อให้เกิดดอกเบี้ย"}
+      - {name: non_performing_loans, description: "Non-performing loans, at the period's end, in baht. สินเชื่อที่ไม่ก่อให้เกิดรายได้"}
+      - {name: special_mention_loans, description: "Special mention loans, at the period's end, in baht. สินเชื่อจัดชั้นกล่าวถึงเป็นพิเศษ"}
+      - {name: investment_assets, description: "Investment assets, at the period's end, in baht. สินทรัพย์ลงทุน"}
+      - {name: liquid_assets, description: "Liquid assets, at the period's end, in baht. สินทรัพย์สภาพคล่อง"}
+      - {name: stressed_net_cash_outflows, description: "Net cash outflows over 30 days of stress, at the period's end, in baht. ประมาณการกระแสเงินสดไหลออกสุทธิใน 30 วัน"}
+      - {name: available_stable_funding, description: "Available stable funding, at the period's end, in baht. แหล่งเงินที่มีความมั่นคง"}
+      - {name: required_stable_funding, description: "Required stable funding, at the period's end, in baht. ความต้องการแหล่งเงินที่มีความมั่นคง"}
+      - {name: reported_lcr_pct, description: "Liquidity coverage ratio, at the period's end, in percent. LCR"}
+      - {name: reported_nsfr_pct, description: "Net stable funding ratio, at the period's end, in percent. NSFR"}
+      - {name: reported_tier1_pct, description: "Tier 1 capital ratio, at the period's end, in percent. อัตราส่วนเงินกองทุนชั้นที่ 1"}
+      - {name: reported_car_pct, description: "Capital adequacy ratio, at the period's end, in percent. อัตราส่วนเงินกองทุนทั้งสิ้น"}
+      - {name: reported_ncr_pct, description: "Net capital ratio, at the period's end, in percent. NCR"}
+      - {name: reported_capital_change_pct, description: "Change in capital, at the period's end, in percent. อัตราการเปลี่ยนแปลงเงินกองทุน"}
