@@ -88,7 +88,8 @@ def run_dbt(
     arguments = [
         *("build", "--project-dir", str(PROJECT), *profile_arguments, "--vars", json.dumps(layout)),
         *("--target-path", str(work / "target"), "--log-path", str(work / "logs"), "--log-level-file", "none"),
-        *("--log-level", "info" if verbose else "none", "--exclude-resource-type", "unit_test"),
+        *("--log-level", "info" if verbose else "none", "--exclude", "tag:key"),
+        *("--exclude-resource-type", "unit_test", "--exclude-resource-type", "exposure"),
         *("--no-send-anonymous-usage-stats", "--no-write-json", "--no-version-check", "--fail-fast"),
     ]
     with (
