@@ -1,12 +1,10 @@
 """What `thai-ratios dashboard` does before it needs Streamlit. The pages are tested in tests/browser."""
 
-import csv
-import string
 import subprocess
 import sys
 
 import pytest
-from support import PROJECT, run
+from support import run
 
 WITHOUT_STREAMLIT = "import sys; sys.modules['streamlit'] = None; from thai_ratios.cli import main; sys.exit(main())"
 
@@ -38,15 +36,3 @@ def test_a_port_must_be_one(port):
     result = run("dashboard", "--port", port, timeout=60)
     assert result.returncode == 2
     assert "is not a port from 1 to 65535" in result.stderr
-
-
-def test_each_phrase_has_both_languages_with_the_same_blanks():
-    with (PROJECT / "scripts/thai_ratios/dashboard/phrases.csv").open(encoding="utf-8", newline="") as file:
-        phrases = list(csv.DictReader(file))
-    assert len({phrase["key"] for phrase in phrases}) == len(phrases) > 0
-    for phrase in phrases:
-        english, thai = (
-            {name for _, name, _, _ in string.Formatter().parse(phrase[lang]) if name} for lang in ("en", "th")
-        )
-        assert english == thai, phrase
-        assert phrase["en"] and any("ก" <= letter <= "๛" for letter in phrase["th"]), phrase

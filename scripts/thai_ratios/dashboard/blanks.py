@@ -16,7 +16,7 @@ FIGURES_NAMED = 2
 def show(
     marts: Marts, say: Phrases, counts: dict[str, int], symbols: Sequence[str], rulebook: str, basis: str | None
 ) -> None:
-    """`counts` is by the nouns of phrases.csv. The workbook is the one that `missing` writes, for every rulebook."""
+    """`counts` is by the nouns of `say.count`. The workbook is the one that `missing` writes, for every rulebook."""
     if not any(counts.values()):
         return
 

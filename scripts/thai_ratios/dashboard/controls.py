@@ -20,7 +20,7 @@ def chosen(name: str, options: Collection[str], default: str) -> str:
 
 def _bound(name: str, value: object, look: object, encode: Callable[[Any], object] = str) -> dict[str, Any]:
     """The arguments that set a widget to `value` and write its changes to the address."""
-    # A widget whose wording changes has to be a new one, or the browser keeps the old words.
+    # A widget whose text changes has to be a new one, or the browser keeps the old words.
     key = f"{name}-{hash(str(look)) % 2**32:x}"
     st.session_state[key] = value
 

@@ -1,29 +1,23 @@
-"""The dashboard's words in one language: its own from phrases.csv, the rest shared with the reports."""
+"""The dashboard's words in one language. Its own are the translations whose keys start with `dashboard.`."""
 
-import csv
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import cache
-from pathlib import Path
 
 from thai_ratios.dashboard.marts import Row
 from thai_ratios.reports import display
 from thai_ratios.reports.caveats import CAVEAT_MARK, Caveat, caveat_name
+from thai_ratios.translations import LANGUAGES, say, translations
 
 MILLION = 1_000_000
-
-
-@cache
-def _phrases() -> dict[str, dict[str, str]]:
-    with Path(__file__).with_name("phrases.csv").open(encoding="utf-8", newline="") as file:
-        return {row["key"]: row for row in csv.DictReader(file)}
+PREFIX = "dashboard."
 
 
 @cache
 def _sectors() -> dict[str, dict[str, str]]:
-    with Path(__file__).with_name("sectors.csv").open(encoding="utf-8", newline="") as file:
-        return {_sector_key(name): row for row in csv.DictReader(file) for name in row.values()}
+    rows = [row for key, row in translations().items() if key.startswith(PREFIX + "sector.")]
+    return {_sector_key(row[lang]): row for row in rows for lang in LANGUAGES}
 
 
 def _sector_key(name: str) -> str:
@@ -40,7 +34,7 @@ class Phrases:
     lang: str
 
     def __call__(self, key: str, /, **values: object) -> str:
-        return _phrases()[key][self.lang].format(**values)
+        return say(PREFIX + key, self.lang, **values)
 
     def name(self, row: Row) -> str:
         return str(row[f"name_{self.lang}"] or "")
@@ -53,7 +47,7 @@ class Phrases:
 
     def short_name(self, ratio: Row) -> str:
         key = f"short.{ratio['rulebook']}.{ratio['ratio']}"
-        return self(key) if key in _phrases() else self.name(ratio)
+        return self(key) if PREFIX + key in translations() else self.name(ratio)
 
     def sector(self, name: str | None) -> str:
         """SET's own sectors and industries are known in both languages. Any other name stays as it was given."""

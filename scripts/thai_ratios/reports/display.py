@@ -13,33 +13,33 @@ NOT_MEANINGFUL = "N.M."
 MARKS = {"negative_denominator": "*", "latest_period_only": "†"}
 
 
-def _name(kind: str, code: str | None, lang: str) -> str:
-    return say_or(f"{kind}.{code}", lang, (code or "").replace("_", " "))
+def _name(prefix: str, code: str | None, lang: str) -> str:
+    return say_or(f"{prefix}{code}", lang, (code or "").replace("_", " "))
 
 
 def status_reason(status: str, lang: str = "en") -> str:
     """Why a value is null or flagged; empty for `ok`."""
-    return _name("status", status, lang)
+    return _name("status.", status, lang)
 
 
 def unit_name(unit: str | None, lang: str = "en") -> str:
-    return _name("unit", unit, lang)
+    return _name("unit.", unit, lang)
 
 
 def theme_name(theme: str | None, lang: str = "en") -> str:
-    return _name("theme", theme, lang)
+    return _name("theme.", theme, lang)
 
 
 def basis_name(basis: str, lang: str = "en") -> str:
-    return _name("basis", basis, lang)
+    return _name("basis.", basis, lang)
 
 
 def family_name(family: str | None, lang: str = "en") -> str:
-    return _name("family", family, lang)
+    return _name("family.", family, lang)
 
 
 def rulebook_name(rulebook: str, lang: str = "en") -> str:
-    return _name("rulebook", rulebook, lang)
+    return _name("rulebook.", rulebook, lang)
 
 
 def format_number(value: float, decimals: int = 2) -> str:

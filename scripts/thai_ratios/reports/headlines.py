@@ -114,7 +114,7 @@ def earnings_table(
     lines = []
     for account in accounts:
         cells = [cell(period, account) for period in shown]
-        lines.append([account if tables.by_key else say(f"line.{account}", lang), tables.unit("baht"), *cells])
+        lines.append([account if tables.by_key else say(f"show.line.{account}", lang), tables.unit("baht"), *cells])
     title = f"show.earnings.{window}"
     if window == "ytd" and all(period.is_year_end for period in shown):
         title = "show.earnings_by_year"
