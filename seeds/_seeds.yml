@@ -31,3 +31,5 @@ seeds:
     description: The rows of each SEC group's disclosure, in the rulebook's order.
   - name: finding_kinds
     description: Each kind of finding, its severity, and what would mend it.
+  - name: messages
+    description: Every message in English and Thai, by its key.

@@ -1,5 +1,7 @@
 """Failures that the user can act on. The command prints them without a traceback."""
 
+from thai_ratios.messages import message
+
 
 class UserError(Exception):
     exit_status = 1
@@ -16,10 +18,11 @@ class BuildFailed(UserError):
 
 
 class UnreadableFile(UserError):
-    """A file that cannot be read at all. The caller adds the file's name."""
+    """A file that cannot be read at all, and the key and arguments of the message that says why."""
 
-    def __init__(self, cause: str, row: int | None = None) -> None:
-        super().__init__(cause)
+    def __init__(self, key: str, row: int | None = None, /, **arguments: object) -> None:
+        self.message = message(key, **arguments)
+        super().__init__(self.message.en)
         self.row = row
 
 

@@ -1,6 +1,5 @@
 """The dashboard's Thai for findings, which needs no Streamlit."""
 
-import ast
 import re
 
 import pytest
@@ -82,24 +81,3 @@ def test_the_sentences_that_a_build_writes_are_known(request, data):
     )
     assert details
     assert [detail for (detail,) in details if findings.translated(detail, accounts) is None] == []
-
-
-def wordings(source):
-    """The text in each refusal, remark and failed proof that a reader's module can give."""
-    for node in ast.walk(ast.parse(source)):
-        if isinstance(node, ast.Call):
-            is_said = ast.unparse(node.func).split(".")[-1] in ("UnreadableFile", "left_out", "fail", "fail_all")
-        else:
-            target = getattr(node, "targets", [getattr(node, "target", None)])[0]
-            is_said = getattr(target, "id", None) in ("detail", "reason", "refusal")
-        if is_said:
-            texts = [part.value for part in ast.walk(node) if isinstance(getattr(part, "value", None), str)]
-            yield from (phrase for text in texts for phrase in re.findall(r"[a-z']+(?: [a-z']+){2,}", text.lower()))
-
-
-def test_whatever_a_reader_can_say_has_its_thai():
-    known = "\n".join(row["en"].lower() for row in read_csv(SENTENCES))
-    modules = (PROJECT / "scripts/thai_ratios/readers").rglob("*.py")
-    said = {phrase for module in modules for phrase in wordings(module.read_text(encoding="utf-8"))}
-    assert len(said) > 50
-    assert sorted(phrase for phrase in said if phrase not in known) == []

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from thai_ratios.errors import UnreadableFile
+from thai_ratios.messages import listed
 from thai_ratios.readers.limits import MAX_COLUMNS
 from thai_ratios.readers.units import (
     SIZES,
@@ -171,11 +172,11 @@ def read_layout(
     table: str, headers: Sequence[str], title: str, row: int | None, also_required: Sequence[str]
 ) -> Layout:
     if len(headers) > MAX_COLUMNS:
-        raise UnreadableFile(f"It has {len(headers):,} columns, and the limit is {MAX_COLUMNS:,}.", row)
+        raise UnreadableFile("too_many_headers", row, count=f"{len(headers):,}", limit=f"{MAX_COLUMNS:,}")
     found = _places(table, headers)
     for column, places in found.items():
         if len(places) > 1:
-            raise UnreadableFile(f"It has the column {column} twice: keep one.", row)
+            raise UnreadableFile("column_twice", row, column=column)
     known = {column: places[0] for column, places in found.items()}
     required = [name[:-1] for name in TABLES[table].split() if name.endswith("*")] + list(also_required)
 
@@ -186,7 +187,7 @@ def read_layout(
     if table == "market_caps" and not {"price", "shares"} <= known.keys():
         required.append("market_cap")
     if missing := [column for column in required if column not in known]:
-        raise UnreadableFile(f"It has no column {' or '.join(missing)}, which is required.", row)
+        raise UnreadableFile("no_column", row, column=listed(missing, "one_or_other"))
 
     account_places = others if is_wide else []
     defaults, product_unit = {}, None
@@ -209,7 +210,7 @@ def read_layout(
 def _common_unit(units: dict[str, str | None], row: int | None) -> str | None:
     stated = {units[column] or "baht" for column in _MONEY_COLUMNS if column in units and column != "price"}
     if len(stated) > 1:
-        raise UnreadableFile("Its headers state different units: give all amounts in one.", row)
+        raise UnreadableFile("headers_differ_in_unit", row)
     return next(iter(stated - {"baht"}), None)
 
 
@@ -219,5 +220,5 @@ def _product_unit(units: dict[str, str | None], row: int | None) -> str | None:
         return "baht" if units.get("market_cap") else None
     size = SIZES[units["price"] or "baht"] * SIZES[units["shares"] or "baht"]
     if size > SIZES["million"]:
-        raise UnreadableFile("Its price times its shares is in billions: give shares in millions at most.", row)
+        raise UnreadableFile("product_in_billions", row)
     return next(unit for unit in SIZES if SIZES[unit] == size)

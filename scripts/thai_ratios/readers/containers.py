@@ -45,7 +45,7 @@ def read_grids(path: Path, score: RowScore) -> list[Grid]:
     encoding = _encoding(head)
     text = head.decode(encoding, errors="replace")
     if "\0" in text or text.startswith("%PDF"):
-        raise UnreadableFile("It is not CSV, Parquet, a workbook or a web page.")
+        raise UnreadableFile("not_a_table")
     if text.lstrip().startswith("<") and re.search(r"<(table|html|!doctype)", text, re.IGNORECASE):
         return [Grid(iter(_html_rows(_whole(path))))]
     delimiter = max(",\t;", key=lambda candidate: _best_score(text, candidate, score))
@@ -54,7 +54,7 @@ def read_grids(path: Path, score: RowScore) -> list[Grid]:
 
 def _whole(path: Path) -> bytes:
     if path.stat().st_size > MAX_DOCUMENT_BYTES:
-        raise UnreadableFile(f"A workbook or web page may have {MAX_DOCUMENT_BYTES >> 20} MB at most: save it as CSV.")
+        raise UnreadableFile("document_too_large", limit=MAX_DOCUMENT_BYTES >> 20)
     return path.read_bytes()
 
 
@@ -100,7 +100,7 @@ def _lines(path: Path, encoding: str) -> Iterator[str]:
     with path.open(encoding=encoding, errors="surrogateescape", newline="") as file:
         for number, line in enumerate(iter(lambda: file.readline(MAX_LINE_BYTES + 1), ""), 1):
             if len(line) > MAX_LINE_BYTES:
-                raise UnreadableFile(f"This line is longer than the limit of {MAX_LINE_BYTES >> 20} MB.", number)
+                raise UnreadableFile("line_too_long", number, limit=MAX_LINE_BYTES >> 20)
             if line.isascii():
                 yield line
                 continue
@@ -109,7 +109,7 @@ def _lines(path: Path, encoding: str) -> Iterator[str]:
                 yield from islice(_lines(path, "cp874"), number - 1, None)
                 return
             if re.search("[\udc80-\udcff]", line):
-                raise UnreadableFile("This line is damaged, or in another encoding: save the file as UTF-8.", number)
+                raise UnreadableFile("damaged_line", number)
             all_ascii = False
             yield line
 
@@ -126,9 +126,9 @@ def _csv_rows(path: Path, encoding: str, delimiter: str) -> Iterator[list[str]]:
             count += 1
             yield row
     except csv.Error as error:
-        raise UnreadableFile(f"A quotation mark is out of place, or is never closed ({error}).", count + 1) from None
+        raise UnreadableFile("stray_quotation_mark", count + 1, error=error) from None
     except UnicodeError:
-        raise UnreadableFile("Its UTF-16 text is damaged: save the file again.", count + 1) from None
+        raise UnreadableFile("damaged_utf16", count + 1) from None
 
 
 class _TableParser(HTMLParser):
@@ -151,7 +151,7 @@ class _TableParser(HTMLParser):
             self.open_cell = len(row)
             row.extend([""] * max(1, spans.get("colspan", 1)))
             if len(row) > MAX_COLUMNS:
-                raise UnreadableFile(f"It has more columns than the limit of {MAX_COLUMNS:,}.", len(self.rows))
+                raise UnreadableFile("too_many_columns", len(self.rows), limit=f"{MAX_COLUMNS:,}")
             self.rows_left_in_span.update(dict.fromkeys(range(self.open_cell, len(row)), spans.get("rowspan", 1)))
         elif tag in ("br", "div", "p"):
             self.handle_data(" ")
@@ -170,5 +170,5 @@ def _html_rows(data: bytes) -> list[list[str]]:
     try:
         parser.feed(data.decode(_encoding(data)))
     except UnicodeError:
-        raise UnreadableFile("Its text is damaged, or in an unknown encoding: save it as UTF-8.") from None
+        raise UnreadableFile("damaged_text") from None
     return [[" ".join(cell.split()) for cell in row] for row in parser.rows]

@@ -103,16 +103,10 @@ def read_date_columns(columns: dict[str, list[str]]) -> dict[str, dict[str, date
     readings = {}
     for column, examples in orders.items():
         if True in examples and False in examples:
-            raise UnreadableFile(
-                f'{column} has both the day first ("{examples[True]}") and the month first ("{examples[False]}"). '
-                "Write its dates one way, such as 2024-12-31."
-            )
+            raise UnreadableFile("mixed_date_orders", column=column, one=examples[True], other=examples[False])
         settled = {order for order in examples if order is not None} or in_file
         if None in examples and len(settled) != 1:
-            raise UnreadableFile(
-                f'Nothing shows whether {column} "{examples[None]}" has the day or the month first. '
-                "Write its dates as 2024-12-31 or 31 Dec 2024."
-            )
+            raise UnreadableFile("unclear_date_order", column=column, text=examples[None])
         day_first = settled != {False}
         readings[column] = {text: day for text in columns[column] if (day := parse_date(text, day_first))}
     return readings

@@ -91,9 +91,7 @@ def _columns(table: _Table, copied_on: date | None) -> Iterator[tuple[int, Recor
         start, end = (parse_date(period[1]), parse_date(period[2])) if period else (None, None)
         if not start or not end or len(bases) != 1:
             raise UnreadableFile(
-                f'The heading "{heading.strip("| ")}" of column {place + 1} must have its two dates and its basis, '
-                'as in "01 ม.ค. 2567 - 31 ธ.ค. 2567 งบรวม".',
-                table.heading_row,
+                "unclear_factsheet_heading", table.heading_row, heading=heading.strip("| "), column=place + 1
             )
         restated = _RESTATED.search(heading)
         restated_on = parse_date(restated[1]) if restated and restated[1] else None
@@ -110,7 +108,7 @@ def read_factsheet(rows: Iterable[Sequence[str]], symbol: str, name: str) -> Fac
             continue
         for number, row in table.rows:
             if any(cell.strip() for cell in row[len(table.headings) :]):
-                raise UnreadableFile("This row has more amounts than the table has headings.", number)
+                raise UnreadableFile("more_amounts_than_headings", number)
         for text in [table.title, *table.headings[1:]]:
             refuse_foreign_title(text, table.heading_row)
         common: Record = {"symbol": symbol, "statement": statement, "unit": unit_in(table.title) or "million"}

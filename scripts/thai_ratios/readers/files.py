@@ -11,6 +11,7 @@ from typing import Any
 
 from thai_ratios.cache import recall, remember
 from thai_ratios.errors import UserError
+from thai_ratios.messages import Message, message
 from thai_ratios.readers.columns import TABLES, header_key
 from thai_ratios.readers.limits import MAX_FILE_BYTES
 
@@ -31,7 +32,7 @@ class InputFile:
     sha256: str | None = None
     line_count: int = 0
     ends_with_newline: bool = True
-    refusal: str | None = None
+    refusal: Message | None = None
     is_link: bool = False
 
     def has_changed(self) -> bool:
@@ -53,7 +54,7 @@ class _Found:
     name: str
     entry: os.DirEntry[str]
     kind: str | None
-    refusal: str | None = None
+    refusal: Message | None = None
 
 
 def find_files(folder: Path, ignored: Collection[Path] = (), trust_times: bool = True) -> list[InputFile]:
@@ -115,7 +116,7 @@ def _walk_below(folder: os.DirEntry[str], name: str, kind: str) -> Iterator[_Fou
     try:
         entries = _entries(folder)
     except OSError as error:
-        yield _Found(name, folder, kind, f"This folder cannot be opened: {error.strerror}.")
+        yield _Found(name, folder, kind, message("folder_not_opened", error=error.strerror))
         return
     yield from (_Found(f"{name}/{entry.name}", entry, kind) for entry in entries if not _is_folder(entry))
     for entry in filter(_is_folder, entries):
@@ -138,16 +139,16 @@ def _examined(found: _Found, hashes: "_Hashes") -> InputFile:
     try:
         status = os.stat(found.entry.path)
         if not stat.S_ISREG(status.st_mode):
-            refusal = "It is not an ordinary file."
+            refusal = message("not_an_ordinary_file")
         elif (size := status.st_size) > MAX_FILE_BYTES:
-            refusal = f"It is over the limit of {MAX_FILE_BYTES >> 30} GB."
+            refusal = message("file_too_large", limit=MAX_FILE_BYTES >> 30)
         else:
             sha256, lines, ends_with_newline = hashes.of(found, status)
             return InputFile(
                 name, path, kind, size, status.st_mtime_ns, sha256, lines, ends_with_newline, None, is_link
             )
     except OSError as error:
-        refusal = f"It cannot be opened: {error.strerror}."
+        refusal = message("file_not_opened", error=error.strerror)
     return InputFile(name, path, kind, size, refusal=refusal, is_link=is_link)
 
 

@@ -10,6 +10,7 @@ import duckdb
 
 from thai_ratios import __version__
 from thai_ratios.errors import UnreadableFile
+from thai_ratios.messages import Message, message
 from thai_ratios.readers import factsheets, settfex
 from thai_ratios.readers.containers import read_grids
 from thai_ratios.readers.dates import parse_date
@@ -55,33 +56,33 @@ class _Loader:
         self.settfex_files: list[tuple[InputFile, str, list[list[str]]]] = []
         self.known_symbols: set[str] | None = None
 
-    def note(self, kind: str, file: InputFile, detail: str, row: int | None = None) -> None:
-        self.records["reader_findings"].append(
-            {"kind": kind, "detail": detail, "source_file": file.name, "source_row": row}
-        )
+    def note(self, kind: str, file: InputFile, detail: Message, row: int | None = None) -> None:
+        self.records["reader_findings"].append(detail.as_finding(kind, source_file=file.name, source_row=row))
 
     def load(self, file: InputFile) -> None:
         if file.kind is None:
-            self.note("unread_file", file, f"This {'folder' if file.path.is_dir() else 'file'} was not read.")
+            self.note(
+                "unread_file", file, message("folder_not_read") if file.path.is_dir() else message("file_not_read")
+            )
             return
         self.files.append(file)
         try:
             if file.refusal:
-                raise UnreadableFile(file.refusal)
-            if file.kind == "filings":
+                self.note("unreadable_file", file, file.refusal)
+            elif file.kind == "filings":
                 self.filings.append(file)
             elif file.kind == "factsheets":
                 self.load_factsheet(file)
             else:
                 self.load_table(file, file.kind)
         except UnreadableFile as error:
-            self.note("unreadable_file", file, str(error), error.row)
+            self.note("unreadable_file", file, error.message, error.row)
 
     def load_table(self, file: InputFile, name: str) -> None:
         also_required = ["statement_type"] if name == "companies" and not self.has_set_list else []
         table = read_table(self.scratch, file, name, also_required)
         for sheet in table.unread_sheets:
-            self.note("unread_file", file, f'The sheet "{sheet}" is hidden or has no header, and was not read.')
+            self.note("unread_file", file, message("sheet_not_read", sheet=sheet))
         for select in table.selects:
             self.selects[name].append(select)
             self.rows_read[file.name] += self.scratch.connection.execute(f"select count(*) from ({select})").fetchall()[
@@ -110,13 +111,13 @@ class _Loader:
             return
         read = [factsheets.read_factsheet(rows, symbol, file.name) for rows in sheets]
         if not any(sheet.lines for sheet in read):
-            raise UnreadableFile("It has no statement table whose headings give each period's dates.")
+            raise UnreadableFile("no_factsheet_table")
         self.add_lines(file, [line for sheet in read for line in sheet.lines], grids[0].delimiter)
         for sheet in read:
             self.records["year_ends"] += sheet.year_ends
             self.records["seen_years"] += sheet.seen_years
             for row in sheet.unread_rows:
-                self.note("unread_file", file, "This table is not a financial statement, and was not read.", row)
+                self.note("unread_file", file, message("table_not_read"), row)
 
     def load_settfex(self) -> None:
         if not self.settfex_files:
@@ -134,7 +135,7 @@ class _Loader:
                 year_end = int(month_given[1]) if month_given else None
                 self.add_lines(file, settfex.read_settfex(rows, symbol, file.name, year_end, years), "")
             except UnreadableFile as error:
-                self.note("unreadable_file", file, str(error), error.row)
+                self.note("unreadable_file", file, error.message, error.row)
 
     def known_years(self) -> list[tuple[str, tuple[date, date]]]:
         """Each symbol with the first and last day of a year. Staging reports the rows that cannot be read."""

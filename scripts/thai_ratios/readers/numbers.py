@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from thai_ratios.errors import UnreadableFile
+from thai_ratios.messages import message
 from thai_ratios.readers.dates import THAI_DIGITS
 
 NIL = "-"
@@ -45,11 +46,8 @@ def read_numbers(texts: Iterable[str], has_decimal_points: bool, delimiter: str)
     if commas and not points and (delimiter == ";" or len(commas) > max(1, len(either))):
         return {text: comma for text, (_, comma) in both.items() if comma is not None}
     if either and not points and (commas or delimiter == ";"):
-        example = f', as it is in "{commas[0]}"' if commas else ""
-        raise UnreadableFile(
-            f'"{either[0]}" could have a thousands separator or a decimal mark{example}. '
-            "Save the numbers without thousands separators and with a decimal point, as 1234.50."
-        )
+        example = message("as_it_is_in", text=commas[0]) if commas else ""
+        raise UnreadableFile("unclear_decimal_mark", text=either[0], example=example)
     # Beside a decimal comma, 1,234 cannot be trusted either.
     return {
         text: point

@@ -44,12 +44,9 @@ def read_settfex(
 ) -> list[dict[str, object]]:
     """`known_years` are the first and last days of the company's fiscal years, as far as other files give them."""
     if year_end_month is None:
-        raise UnreadableFile(f"Its periods have no dates, so give {symbol}'s fiscal_year_end_month in companies.csv.")
+        raise UnreadableFile("undated_without_year_end", symbol=symbol)
     if year_end_month != 12:
-        raise UnreadableFile(
-            f"Its periods have no dates, and {symbol}'s year does not end in December, so a period's year could be "
-            "that in which the fiscal year begins or ends. Give these lines with dates, in statement_lines.csv."
-        )
+        raise UnreadableFile("undated_outside_december", symbol=symbol)
     headers: list[str] = []
     lines: list[dict[str, object]] = []
     for number, row in enumerate(rows, 1):
@@ -57,17 +54,20 @@ def read_settfex(
             headers = [header_key(header) for header in row]
         elif headers and any(cell.strip() for cell in row):
             if any(cell.strip() for cell in row[len(headers) :]):
-                raise UnreadableFile("This row has more cells than the header.", number)
+                raise UnreadableFile("more_cells_than_header", number)
             cells = dict(zip(headers, row, strict=False))
             quarter, year = cells.get("quarter", "").strip().upper(), cells.get("year", "").strip()
             if quarter not in _MONTHS or not re.fullmatch(r"(19|20|25)\d\d", year):
-                raise UnreadableFile(f'The period "{quarter} {year}" is not Q1, 6M, 9M or Q9 of a year.', number)
+                raise UnreadableFile("unknown_quarter", number, period=f"{quarter} {year}")
             months, calendar_year = _MONTHS[quarter], int(year) - (BUDDHIST_ERA if int(year) > 2400 else 0)
             if other := _other_year_in_reach(calendar_year, known_years):
                 raise UnreadableFile(
-                    f"Its periods have no dates, and {symbol} had a fiscal year from {other[0]} to {other[1]}, so "
-                    f'"{quarter} {year}" may not start in January. Give such lines with dates, in statement_lines.csv.',
+                    "undated_near_other_year",
                     number,
+                    symbol=symbol,
+                    start=other[0],
+                    end=other[1],
+                    period=f"{quarter} {year}",
                 )
             lines.append(
                 {

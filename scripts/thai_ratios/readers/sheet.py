@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from thai_ratios.errors import UnreadableFile
 
-PASSWORD_PROTECTED = "it is password-protected; save a copy without the password"
 # Excel's built-in formats for dates, the Thai and East Asian ones among them.
 DATE_FORMATS = {*range(14, 18), 22, *range(27, 32), 36, *range(50, 59), *range(71, 75), 77, 81}
 
@@ -73,6 +72,4 @@ def style_of(indent: int, format_number: int, format_code: str | None) -> Style 
 
 def check_cell_count(cells: int, max_cells: int) -> None:
     if cells > max_cells:
-        raise UnreadableFile(
-            f"its sheets span more than {max_cells:,} cells; delete any stray cells far to the right or below"
-        )
+        raise UnreadableFile("too_many_cells", limit=f"{max_cells:,}")

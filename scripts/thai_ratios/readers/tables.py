@@ -9,6 +9,7 @@ from itertools import chain, islice, zip_longest
 import duckdb
 
 from thai_ratios.errors import UnreadableFile
+from thai_ratios.messages import listed
 from thai_ratios.readers.columns import (
     DATE_COLUMNS,
     NUMBER_COLUMNS,
@@ -70,8 +71,8 @@ def read_table(scratch: Scratch, file: InputFile, table: str, also_required: Seq
         select = _named(rows, layout, columns, file, grid.sheet if len(grids) > 1 else None)
         result.selects.append(with_plain_values(scratch, select, grid.delimiter))
     if not result.selects:
-        needed = "label and account" if table == "account_aliases" else "symbol"
-        raise UnreadableFile(f"It has no header row with the column {needed}, which is required.")
+        needed = listed(["label", "account"]) if table == "account_aliases" else "symbol"
+        raise UnreadableFile("no_header", column=needed)
     return result
 
 
@@ -106,7 +107,7 @@ def _read_parquet(scratch: Scratch, file: InputFile, table: str, also_required: 
     except (duckdb.OutOfMemoryException, duckdb.IOException):
         raise
     except duckdb.Error:
-        raise UnreadableFile("It is a damaged Parquet file: write it again.") from None
+        raise UnreadableFile("damaged_parquet") from None
 
 
 def _in_one_pass(scratch: Scratch, file: InputFile, grid: Grid, top: list[list[str]], layout: Layout) -> str | None:
@@ -139,12 +140,9 @@ def _numbered_rows(file: InputFile, layout: Layout, rows: Iterator[tuple[int, li
         if is_dated and len(remark := [cell for cell in row if cell.strip()]) == 1:
             _check_remark(remark[0], layout, number)
         if any(cell.strip() for cell in row[width:]):
-            raise UnreadableFile(
-                f"This row has {len(row)} cells and the header has {width}. Put quotes around a value with a comma.",
-                number,
-            )
+            raise UnreadableFile("row_too_wide", number, count=len(row), width=width)
         if 1 < len(row) <= max(layout.places.values()) and number == file.line_count and not file.ends_with_newline:
-            raise UnreadableFile("The file ends in the middle of this row, so it may have been cut short.", number)
+            raise UnreadableFile("row_cut_short", number)
         yield [number, *row[:width], *[""] * (width - len(row))]
 
 
@@ -157,7 +155,7 @@ def _check_remark(remark: str, layout: Layout, number: int) -> None:
         return
     refuse_foreign_title(remark, number)
     if "unit" not in layout.places and unit_in(remark) not in (None, layout.defaults.get("unit")):
-        raise UnreadableFile(f'"{remark[:200]}" states a unit: put it above the header, or in a unit column.', number)
+        raise UnreadableFile("unit_in_remark", number, remark=remark[:200])
 
 
 def _product_unit(values: dict[str, str], unit: str, stated: str) -> str:

@@ -85,5 +85,4 @@ def refuse_foreign_header(header: str, row: int | None) -> None:
 
 
 def _not_baht(currency: str, text: str, row: int | None) -> UnreadableFile:
-    said = " ".join(text.split())[:200]
-    return UnreadableFile(f'Its amounts are in {currency} ("{said}"), and only baht are read: convert them first.', row)
+    return UnreadableFile("not_baht", row, currency=currency, text=" ".join(text.split())[:200])

@@ -4,7 +4,7 @@ import io
 from zipfile import ZipFile
 
 from thai_ratios.errors import UnreadableFile
-from thai_ratios.readers.sheet import PASSWORD_PROTECTED, ErrorCell, Sheet
+from thai_ratios.readers.sheet import ErrorCell, Sheet
 from thai_ratios.readers.xls import read_xls
 from thai_ratios.readers.xlsx import read_xlsx
 
@@ -26,7 +26,7 @@ def read_workbook(
 ) -> list[Sheet]:
     """Every worksheet, with rows of equal length that start at A1."""
     if not is_workbook(data):
-        raise UnreadableFile("it is damaged, or is not an Excel workbook")
+        raise UnreadableFile("not_a_workbook")
     try:
         if data.startswith(OLE_SIGNATURE):
             return read_xls(data, max_cells, reads_hidden)
@@ -38,13 +38,13 @@ def read_workbook(
     # The parsers fail in many ways on damaged bytes, and a panic in calamine is no Exception.
     except BaseException as error:
         if "encrypted" in str(error).lower() or "EncryptedPackage".encode("utf-16-le") in data:
-            raise UnreadableFile(PASSWORD_PROTECTED) from error
-        raise UnreadableFile(f"it is damaged, or is not an Excel workbook ({error})") from error
+            raise UnreadableFile("password_protected") from error
+        raise UnreadableFile("damaged_workbook", error=error) from error
 
 
 def check_archive(archive: ZipFile, max_bytes: int) -> None:
     """Sizes are as claimed, which is safe: zipfile stops at the claim, and then fails the checksum."""
     if any(member.flag_bits & 1 for member in archive.infolist()):
-        raise UnreadableFile(PASSWORD_PROTECTED)
+        raise UnreadableFile("password_protected")
     if sum(member.file_size for member in archive.infolist()) > max_bytes:
-        raise UnreadableFile(f"it unpacks to more than {max_bytes // 1_000_000:,} MB")
+        raise UnreadableFile("zip_too_large", limit=f"{max_bytes // 1_000_000:,}")

@@ -16,7 +16,7 @@ from xlrd.sheet import unpack_RK
 from xlrd.xldate import xldate_as_datetime
 
 from thai_ratios.errors import UnreadableFile
-from thai_ratios.readers.sheet import PASSWORD_PROTECTED, ErrorCell, Sheet, Style, check_cell_count, style_of
+from thai_ratios.readers.sheet import ErrorCell, Sheet, Style, check_cell_count, style_of
 
 # The kinds of record, by their names in Microsoft's specification, [MS-XLS].
 BOF, EOF, CONTINUE, FILE_PASS, CODE_PAGE, DATE_1904 = 0x809, 0x0A, 0x3C, 0x2F, 0x42, 0x22
@@ -133,7 +133,7 @@ def _read_book(stream: bytes) -> _Book:
         elif kind == DATE_1904:
             book.date_mode = _integer(data, 0) & 1
         elif kind == FILE_PASS:
-            raise UnreadableFile(f"{PASSWORD_PROTECTED}, and without Protect Workbook, which encrypts an xls file too")
+            raise UnreadableFile("password_protected_xls")
         continued = continued if kind == CONTINUE else kind
     book.strings = list(_shared_strings(string_parts)) if string_parts else []
     for index, (number, indent) in enumerate(styles):

@@ -9,6 +9,7 @@ from datetime import date
 from importlib.metadata import version
 from pathlib import Path
 
+from thai_ratios import messages
 from thai_ratios.readers.batch.readings import Reading
 
 MAX_BYTES = 10**9
@@ -18,8 +19,8 @@ _SEAL_BYTES = hashlib.sha256().digest_size
 
 
 def reader_version() -> str:
-    """The code itself, so that no change to it can be forgotten. This year decides what a two-digit year means."""
-    code = b"".join(path.read_bytes() for path in sorted(_READERS.rglob("*.py")))
+    """The code and its messages, so that no change can be forgotten. This year decides what a two-digit year means."""
+    code = b"".join(path.read_bytes() for path in [*sorted(_READERS.rglob("*.py")), *messages.sources()])
     libraries = [version(library) for library in _LIBRARIES]
     return f"{hashlib.sha256(code).hexdigest()} {libraries} {sys.version_info[:2]} {date.today().year}"
 

@@ -13,6 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import IO, cast
 
+from thai_ratios.messages import Message, message
 from thai_ratios.readers.batch.readings import LENGTH_BYTES, Reading
 from thai_ratios.readers.files import InputFile
 
@@ -79,7 +80,7 @@ class _Worker:
         self.is_late = True
         self.process.kill()
 
-    def stop(self) -> str:
+    def stop(self) -> Message:
         """Says what became of it, for when it gave no answer."""
         self.process.kill()
         for pipe in (self.requests, self.answers):
@@ -90,5 +91,5 @@ class _Worker:
             complaints.seek(0)
             last_words = complaints.read().decode(errors="replace").strip().rpartition("\n")[2][:200]
         if self.is_late:
-            return f"Reading it took over {SECONDS_FOR_A_FILE} seconds, and was stopped."
-        return f"The process that was reading it died, with status {status}{last_words and f' ({last_words})'}."
+            return message("reader_too_slow", limit=SECONDS_FOR_A_FILE)
+        return message("reader_died", status=f"{status} ({last_words})" if last_words else status)

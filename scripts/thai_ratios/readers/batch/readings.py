@@ -9,6 +9,8 @@ from dataclasses import dataclass, field
 from types import SimpleNamespace
 from typing import Any, Self
 
+from thai_ratios.messages import Message
+
 Record = dict[str, Any]
 # Between processes, a packed reading goes after its length.
 LENGTH_BYTES = 8
@@ -35,8 +37,8 @@ class Reading:
         return cls(records, dict(rows_read), columns, zlib.compress(text, 1))
 
     @classmethod
-    def of_failure(cls, name: str, cause: str, row: int | None = None, is_repeatable: bool = False) -> Self:
-        finding = {"kind": "unreadable_file", "detail": cause, "source_file": name, "source_row": row}
+    def of_failure(cls, name: str, cause: Message, row: int | None = None, is_repeatable: bool = False) -> Self:
+        finding = cause.as_finding("unreadable_file", source_file=name, source_row=row)
         return cls({"reader_findings": [finding]}, is_repeatable=is_repeatable)
 
     def packed(self) -> bytes:

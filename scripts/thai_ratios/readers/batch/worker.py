@@ -10,6 +10,7 @@ import sys
 from pathlib import Path
 
 from thai_ratios.errors import UnreadableFile
+from thai_ratios.messages import message
 from thai_ratios.readers.batch.readings import LENGTH_BYTES, Reading
 from thai_ratios.readers.filings import read_filing
 
@@ -25,9 +26,9 @@ def read(path: Path, name: str, sha256: str) -> Reading:
         reading = Reading.of_lines(filing.line_parts, tables)
     except UnreadableFile as error:
         is_the_files_fault = not isinstance(error.__cause__, OSError | MemoryError)
-        reading = Reading.of_failure(name, str(error), error.row, is_the_files_fault)
+        reading = Reading.of_failure(name, error.message, error.row, is_the_files_fault)
     except Exception as error:
-        return Reading.of_failure(name, f"The reader failed on it ({type(error).__name__}: {error}).")
+        return Reading.of_failure(name, message("reader_failed", error=f"{type(error).__name__}: {error}"))
     # A file that changed since it was hashed must not be kept under its old content.
     reading.is_repeatable = reading.is_repeatable and _sha256(path) == sha256
     return reading

@@ -9,10 +9,11 @@ from pathlib import Path, PurePosixPath
 from zipfile import BadZipFile, ZipFile
 
 from thai_ratios.errors import UnreadableFile
+from thai_ratios.messages import message
 from thai_ratios.readers.filings.filing_date import named_day
 from thai_ratios.readers.filings.pages import find_pages
 from thai_ratios.readers.filings.reading import Reading, read_statements
-from thai_ratios.readers.filings.records import Filing, add_missing_statements, add_records, finding, source
+from thai_ratios.readers.filings.records import Filing, add_missing_statements, add_records, source
 from thai_ratios.readers.filings.rival_workbooks import settle_workbooks
 from thai_ratios.readers.workbook import ZIP_SIGNATURE, check_archive, is_workbook, read_workbook
 
@@ -39,10 +40,10 @@ def read_filing(path: Path, name: str) -> Filing:
         data = file.read(8)
         is_expected = name.lower().endswith((*WORKBOOK_SUFFIXES, ".zip"))
         if not is_expected and (not is_workbook(data) or name.lower().endswith(DOCUMENT_SUFFIXES)):
-            filing.findings.append(finding("unread_file", "It is not a workbook or a zip.", source(symbol, name)))
+            filing.findings.append(message("not_a_filing").as_finding("unread_file", **source(symbol, name)))
             return filing
         if path.stat().st_size > MAX_BYTES:
-            raise UnreadableFile(f"it is larger than {MAX_BYTES // 1_000_000} MB")
+            raise UnreadableFile("filing_too_large", limit=MAX_BYTES // 1_000_000)
         data += file.read()
     try:
         if _is_archive(data):
@@ -60,7 +61,7 @@ def read_filing(path: Path, name: str) -> Filing:
         UnicodeDecodeError,
         OSError,
     ) as error:
-        raise UnreadableFile(f"it is damaged ({error})") from error
+        raise UnreadableFile("damaged_zip", error=error) from error
     return filing
 
 
@@ -86,19 +87,19 @@ def _add_archive(filing: Filing, data: bytes, symbol: str, name: str) -> None:
             if member.lower().endswith(WORKBOOK_SUFFIXES) and not PurePosixPath(member).name.startswith(("._", "~$"))
         ]
         if len(members) > MAX_WORKBOOKS_IN_ZIP:
-            raise UnreadableFile(f"it holds more than {MAX_WORKBOOKS_IN_ZIP} workbooks")
+            raise UnreadableFile("too_many_workbooks", limit=MAX_WORKBOOKS_IN_ZIP)
         documents = [member for member in archive.namelist() if member not in members]
         readings = {}
         for member in members:
             try:
                 readings[f"{name}!{member}"] = _read(archive.read(member))
             except NoStatements as error:
-                place = source(symbol, f"{name}!{member}")
-                filing.findings.append(finding("unread_file", f"It was not read: {error}.", place))
+                detail = message("workbook_not_read", reason=error.message)
+                filing.findings.append(detail.as_finding("unread_file", **source(symbol, f"{name}!{member}")))
             except UnreadableFile as error:
-                raise UnreadableFile(f"{member}: {error}") from error
+                raise UnreadableFile("in_zip_member", member=member, reason=error.message) from error
     if not readings:
-        raise UnreadableFile("the zip holds no workbook of financial statements")
+        raise UnreadableFile("no_workbook_in_zip")
     by_day: dict[date, dict[str, Reading]] = defaultdict(dict)
     for file, reading in readings.items():
         by_day[named_day(file, documents, reading.end) or reading.end][file.removeprefix(f"{name}!")] = reading
@@ -112,10 +113,10 @@ def _add_archive(filing: Filing, data: bytes, symbol: str, name: str) -> None:
 def _read(data: bytes) -> Reading:
     sheets = read_workbook(data, MAX_CELLS, MAX_BYTES, reads_hidden=False)
     if sum(len(row) - row.count(None) for sheet in sheets for row in sheet.rows) > MAX_FILLED_CELLS:
-        raise UnreadableFile(f"it has more than {MAX_FILLED_CELLS:,} filled cells, too many for financial statements")
+        raise UnreadableFile("too_many_filled_cells", limit=f"{MAX_FILLED_CELLS:,}")
     pages = find_pages(sheets)
     if not pages:
-        raise NoStatements("no balance sheet, income statement or cash flow statement was found on its visible sheets")
+        raise NoStatements("no_statement_found")
     if sum(len(page.rows) for page in pages) > MAX_STATEMENT_ROWS:
-        raise UnreadableFile(f"its statements run to more than {MAX_STATEMENT_ROWS:,} rows")
+        raise UnreadableFile("too_many_rows", limit=f"{MAX_STATEMENT_ROWS:,}")
     return read_statements(pages)

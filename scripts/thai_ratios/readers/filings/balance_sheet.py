@@ -25,12 +25,12 @@ def read_balance_sheet(lines: list[Line], proof: Proof) -> None:
     for root in assets.roots + claims.roots:
         is_deducted = words.DEDUCTION(root.label) and sum(filter(None, root.amounts)) > 0
         set_effects(root, -1 if is_deducted else 1)
-    proof.require_one_total(assets, "total assets")
+    proof.require_one_total(assets, "assets_do_not_add_up")
     proof.require_no_faults(claims)
     for column in proof.columns:
         total = assets.roots[-1].amounts[column] if assets.roots else None
         if not agrees(total, [root.amounts[column] for root in claims.roots]):
-            proof.fail(column, "assets do not equal liabilities and equity")
+            proof.fail(column, "sides_differ")
 
 
 def _set_sections(lines: list[Line]) -> None:

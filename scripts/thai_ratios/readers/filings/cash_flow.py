@@ -19,7 +19,7 @@ def read_cash_flow(lines: list[Line], proof: Proof) -> None:
             set_effects(root, 1)
         totals += sums.roots
         if activity == "operating" or len(sums.roots) > 1:
-            proof.require_one_total(sums, f"the net cash from {activity} activities")
+            proof.require_one_total(sums, "activity_does_not_add_up", activity=activity)
         proof.require_no_faults(sums)
         if activity == "operating" and members:
             _divide_operating(members, is_proved=len(sums.roots) == 1, is_followed=members[-1] is not lines[-1])
@@ -28,7 +28,7 @@ def read_cash_flow(lines: list[Line], proof: Proof) -> None:
         flows = [line.amounts[column] for line in totals + closing]
         # Exchange differences may stand between the activities and the change in cash.
         if not any(agrees(flows[place], flows[:place]) for place in range(len(totals), len(flows))):
-            proof.fail(column, "its three activities do not add up to the change in cash")
+            proof.fail(column, "cash_does_not_add_up")
 
 
 def _set_activities(lines: list[Line]) -> None:

@@ -13,9 +13,9 @@ def read_income_statement(lines: list[Line], proof: Proof) -> None:
     if _read_older_form(lines, proof):
         return
     end, net_profit = _find_net_profit(lines)
-    proof.require_one_total(_add_up_profit(lines[:end], net_profit), "the net profit")
+    proof.require_one_total(_add_up_profit(lines[:end], net_profit), "profit_does_not_add_up")
     if net_profit is None:
-        proof.fail_all("no net profit was found")
+        proof.fail_all("no_net_profit")
         return
     _set_comprehensive(lines[end:])
     _set_attribution(lines[end:], net_profit, proof)
@@ -47,7 +47,7 @@ def _read_older_form(lines: list[Line], proof: Proof) -> bool:
         for line in lines[:end]:
             line.section, line.effect, line.terms, line.is_subtotal = "other", None, [], False
         return False
-    proof.require_one_total(sums, "the net profit")
+    proof.require_one_total(sums, "profit_does_not_add_up")
     _recast_as_shares(lines[:end], minority, owners)
     _set_comprehensive(lines[end:])
     return True
@@ -184,7 +184,7 @@ def _set_attribution(lines: list[Line], net_profit: Line, proof: Proof) -> None:
     parties = shares or [line for line in lines if _names_a_party(line) and line.section == "other"]
     for column in set(proof.columns) - set(passed):
         if any(line.amounts[column] != 0 for line in parties):
-            proof.fail(column, "the shares of the owners and of non-controlling interests do not make the net profit")
+            proof.fail(column, "shares_do_not_add_up")
         for line in shares:
             if line.amounts[column] is not None:
                 line.cells[column] = None

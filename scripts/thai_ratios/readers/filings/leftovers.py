@@ -3,6 +3,7 @@
 from collections import defaultdict
 from datetime import date
 
+from thai_ratios.messages import listed, said_date
 from thai_ratios.readers.filings import words
 from thai_ratios.readers.filings.headers import months_between
 from thai_ratios.readers.filings.pages import Page
@@ -28,15 +29,14 @@ def drop_leftovers(pages: list[Page], end: date, remarks: list[Remark]) -> list[
     kept = []
     for page in pages:
         if page not in in_use:
-            remarks.append(left_out(page, "the sheet's name says not to use it", "leftover_sheet"))
+            remarks.append(left_out(page, "sheet_discarded", "leftover_sheet"))
         elif page in own:
             _drop_stray_columns(page, end, remarks)
             kept.append(page)
         elif _holds_the_comparatives(page, end, own):
             kept.append(page)
         else:
-            reason = f"it is dated {max(_ends(page))}, and the filing is for the period to {end}"
-            remarks.append(left_out(page, reason, "leftover_sheet"))
+            remarks.append(left_out(page, "page_of_other_period", "leftover_sheet", day=max(_ends(page)), end=end))
     return kept
 
 
@@ -81,6 +81,5 @@ def _drop_stray_columns(page: Page, end: date, remarks: list[Remark]) -> None:
     strays = {day for day in _ends(page) if months_between(day, end) not in kept}
     if strays:
         page.columns = [column for column in page.columns if column.period_end not in strays]
-        days = " and ".join(map(str, sorted(strays)))
-        reason = f"the columns dated {days} are no comparatives of the period to {end}"
-        remarks.append(left_out(page, reason, "leftover_sheet"))
+        days = listed(map(said_date, sorted(strays)))
+        remarks.append(left_out(page, "columns_of_other_period", "leftover_sheet", days=days, end=end))

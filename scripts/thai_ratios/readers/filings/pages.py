@@ -5,6 +5,7 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
+from thai_ratios.messages import Message, message
 from thai_ratios.readers.filings import headers, words
 from thai_ratios.readers.filings.columns import Column, find_columns, title_in
 from thai_ratios.readers.filings.grid import Row, visible_rows
@@ -34,9 +35,9 @@ class Page:
         return self.preamble + self.rows[: self.header_size]
 
     @property
-    def name(self) -> str:
+    def name(self) -> Message:
         """As a finding words it."""
-        return f"{self.statement.replace('_', ' ')} at row {self.rows[0].index + 1} of {self.sheet}"
+        return message("page_at_row", statement=self.statement, row=self.rows[0].index + 1, sheet=self.sheet)
 
     def amounts(self, column: Column) -> list[float]:
         """Those that are not nil."""

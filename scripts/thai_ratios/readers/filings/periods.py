@@ -3,6 +3,7 @@
 from collections import defaultdict
 
 from thai_ratios.errors import UnreadableFile
+from thai_ratios.messages import listed, message
 from thai_ratios.readers.filings import words
 from thai_ratios.readers.filings.columns import Column
 from thai_ratios.readers.filings.headers import month_end, months_between
@@ -14,9 +15,9 @@ def keep_baht(pages: list[Page]) -> None:
     columns = [column for page in pages for column in page.columns]
     units = {column.unit for column in columns if column.unit}
     if columns and not units:
-        raise UnreadableFile("its statements name no unit, such as baht or thousand baht")
+        raise UnreadableFile("no_unit_named")
     if units and units.isdisjoint(UNIT_SIZES):
-        raise UnreadableFile(f"its amounts are in {min(units)}, and only baht, thousands and millions of baht are read")
+        raise UnreadableFile("unit_not_read", unit=min(units))
     for column in columns:
         column.unit = column.unit or (min(units) if len(units) == 1 else None)
     for page in pages:
@@ -72,11 +73,11 @@ def periods_of(page: Page, remarks: list[Remark]) -> dict[Period, Column]:
         if column.basis and column.period_end and column.unit and has_length:
             found[Period(column.basis, column.period_end, column.months)].append(column)
         elif column.months == 0:
-            remarks.append(left_out(page, "a column's period is only some days long", "short_first_period"))
+            remarks.append(left_out(page, "column_of_days", "short_first_period"))
         else:
             facts = {"basis": column.basis, "date": column.period_end, "unit": column.unit, "length": has_length}
-            lacking = " or ".join(name for name, fact in facts.items() if not fact)
-            remarks.append(left_out(page, f"the {lacking} of a column was not found"))
+            lacking = [message(name) for name, fact in facts.items() if not fact]
+            remarks.append(left_out(page, "column_lacks", facts=listed(lacking, "one_or_other")))
     periods = {}
     for period, columns in found.items():
         # Under a new standard, the first of January may stand beside the day before, and differ from it.
@@ -84,5 +85,5 @@ def periods_of(page: Page, remarks: list[Remark]) -> dict[Period, Column]:
         if len(columns) == 1:
             periods[period] = columns[0]
         else:
-            remarks.append(left_out(page, "two of its columns have the same basis and period"))
+            remarks.append(left_out(page, "columns_alike"))
     return periods

@@ -1,25 +1,26 @@
 """Why a statement's columns, if any, are not proved by its own arithmetic."""
 
+from thai_ratios.messages import Message, message
 from thai_ratios.readers.filings.sums import Sums
 
 
 class Proof:
     def __init__(self, column_count: int) -> None:
         self.columns = range(column_count)
-        self.failures: dict[int, str] = {}
+        self.failures: dict[int, Message] = {}
 
-    def fail(self, column: int, reason: str) -> None:
-        self.failures.setdefault(column, reason)
+    def fail(self, column: int, key: str, **arguments: object) -> None:
+        self.failures.setdefault(column, message(key, **arguments))
 
-    def fail_all(self, reason: str) -> None:
+    def fail_all(self, key: str, **arguments: object) -> None:
         for column in self.columns:
-            self.fail(column, reason)
+            self.fail(column, key, **arguments)
 
     def require_no_faults(self, sums: Sums) -> None:
         for column, line in sums.faults.items():
-            self.fail(column, f'"{line.label}" in row {line.row + 1} of {line.page.sheet} is not the sum of its lines')
+            self.fail(column, "subtotal_fails", label=line.label, row=line.row + 1, sheet=line.page.sheet)
 
-    def require_one_total(self, sums: Sums, name: str) -> None:
+    def require_one_total(self, sums: Sums, key: str, **arguments: object) -> None:
         self.require_no_faults(sums)
         if len(sums.roots) != 1 or not sums.roots[0].terms:
-            self.fail_all(f"its lines do not add up to {name}")
+            self.fail_all(key, **arguments)

@@ -25,12 +25,8 @@ class Reading:
 
 
 def read_statements(pages: list[Page]) -> Reading:
-    remarks = [left_out(page, "no year was found above its amounts") for page in pages if not page.columns]
-    remarks += [
-        left_out(page, "one of its columns has no year above it")
-        for page in pages
-        if page.columns and page.has_undated_column
-    ]
+    remarks = [left_out(page, "no_year_above") for page in pages if not page.columns]
+    remarks += [left_out(page, "column_without_year") for page in pages if page.columns and page.has_undated_column]
     keep_baht(pages)
     pages = [page for page in pages if page.columns]
     end = own_end(pages)
@@ -43,7 +39,7 @@ def read_statements(pages: list[Page]) -> Reading:
     statements = without_misnamed_cash_flows(statements, remarks)
     if not end or not (statements or any(remark.kind == "rival_statements" for remark in remarks)):
         _, page, detail = next((remark for remark in remarks if remark.kind != "leftover_sheet"), remarks[0])
-        raise UnreadableFile(f"no statement could be read. {detail.removesuffix('.')}", page.rows[0].index + 1)
+        raise UnreadableFile("no_statement_read", page.rows[0].index + 1, reason=detail)
     return Reading(end, pages, statements, list(dict.fromkeys(remarks)))
 
 
@@ -74,4 +70,4 @@ def _require_attribution(statements: list[Statement]) -> None:
             for place, period in enumerate(statement.periods):
                 is_shared = any(line.section == "attribution" and line.cells[place] for line in statement.lines)
                 if period.basis == "consolidated" and not is_shared:
-                    statement.proof.fail(place, "the owners' share of the profit was not found")
+                    statement.proof.fail(place, "no_owners_share")

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from datetime import date
 from functools import lru_cache
 
+from thai_ratios.messages import listed, message
 from thai_ratios.readers.filings.filer import filer_name
 from thai_ratios.readers.filings.filing_date import deadline, named_day
 from thai_ratios.readers.filings.fiscal_years import whole_years, year_end_month
@@ -36,10 +36,6 @@ def source(symbol: str, file: str, row: int | None = None, cell: str | None = No
     return {"symbol": symbol, "source_file": file, "source_row": None if row is None else row + 1, "source_cell": cell}
 
 
-def finding(kind: str, detail: str, place: Record, period_end: date | None = None) -> Record:
-    return {"kind": kind, "period_end": period_end, "detail": detail, **place}
-
-
 def add_records(filing: Filing, reading: Reading, symbol: str, file: str, companions: Sequence[str] = ()) -> None:
     """`companions` are the other files in the workbook's zip."""
     end = reading.end
@@ -56,7 +52,7 @@ def add_records(filing: Filing, reading: Reading, symbol: str, file: str, compan
     if name := filer_name(reading.pages):
         filing.filers.append({"period_end": end, "filed_on": filed_on, "name": name, **whole_file})
     for kind, page, detail in reading.remarks:
-        filing.findings.append(finding(kind, detail, source(symbol, file, page.rows[0].index), end))
+        filing.findings.append(detail.as_finding(kind, period_end=end, **source(symbol, file, page.rows[0].index)))
     of_file: Record = {"symbol": symbol, "source_file": file, "filed_on": filed_on, "is_filed_on_estimated": not named}
     for statement in reading.statements:
         filing.line_parts += _line_parts(statement, of_file)
@@ -67,9 +63,9 @@ def add_missing_statements(filing: Filing, readings: dict[str, Reading], symbol:
     """The workbooks of a zip, by their names, may each hold a part of one filing."""
     for end, file in {reading.end: file for file, reading in readings.items()}.items():
         found = {page.statement for reading in readings.values() if reading.end == end for page in reading.pages}
-        if missing := " and no ".join(name.replace("_", " ") for name in READERS if name not in found):
-            detail = f"The filing for the period to {end} has no {missing.replace('flow', 'flow statement')}."
-            filing.findings.append(finding("missing_statement", detail, source(symbol, file), end))
+        if missing := [message(name) for name in READERS if name not in found]:
+            detail = message("missing_statement", end=end, statements=listed(missing, "one_and_no_other"))
+            filing.findings.append(detail.as_finding("missing_statement", period_end=end, **source(symbol, file)))
 
 
 def _reference(statement: Statement, line: Line, place: int) -> str:
@@ -127,15 +123,16 @@ def _findings(statement: Statement, symbol: str, file: str) -> list[Record]:
     for line in statement.lines:
         unknown = [(place, cell) for place, cell in enumerate(line.cells) if cell and cell.amount is None]
         if unknown and line.label:
-            cells = ", ".join(f"{cell.text} at {_reference(statement, line, place)}" for place, cell in unknown)
-            first = unknown[0][0]
+            errors = [
+                message("error_at_cell", error=cell.text, cell=_reference(statement, line, n)) for n, cell in unknown
+            ]
+            detail, first = message("error_cell", label=line.label, errors=listed(errors)), unknown[0][0]
             where = source(symbol, file, line.row, _reference(statement, line, first))
-            found.append(finding("error_cell", f'"{line.label}" holds {cells}.', where, statement.periods[first].end))
+            found.append(detail.as_finding("error_cell", period_end=statement.periods[first].end, **where))
     for place, reason in sorted(statement.proof.failures.items()):
-        period = statement.periods[place]
-        length = f"for the {period.months} months to" if period.months else "at"
-        name = f"{period.basis} {statement.name}".replace("_", " ")
-        detail = f"The {name} {length} {period.end} is not proved: {reason}."
-        row = statement.first_page.rows[0].index
-        found.append(finding("unproven_statement", detail, source(symbol, file, row), period.end))
+        basis, end, months = statement.periods[place]
+        period = message("for_months_to", months=months, end=end) if months else message("at_day", end=end)
+        detail = message("unproven_statement", basis=basis, statement=statement.name, period=period, reason=reason)
+        where = source(symbol, file, statement.first_page.rows[0].index)
+        found.append(detail.as_finding("unproven_statement", period_end=end, **where))
     return found

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from itertools import combinations
 
+from thai_ratios.messages import listed
 from thai_ratios.readers.filings import words
 from thai_ratios.readers.filings.reading import Reading
 from thai_ratios.readers.filings.rivals import agree
@@ -20,8 +21,8 @@ def settle_workbooks(readings: dict[str, Reading]) -> None:
     for (_, period), names in claims.items():
         for loser in _losers(names, period):
             lost.add((loser, period))
-            others = " and ".join(name for statement, name in names.items() if statement is not loser)
-            remark = left_out(loser.first_page, f"{others}, in the same zip, has other amounts", "rival_statements")
+            others = listed(name for statement, name in names.items() if statement is not loser)
+            remark = left_out(loser.first_page, "rival_in_zip", "rival_statements", workbooks=others)
             if remark not in readings[names[loser]].remarks:
                 readings[names[loser]].remarks.append(remark)
     for reading in readings.values():

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from typing import NamedTuple
 
+from thai_ratios.messages import listed, message, said_date
 from thai_ratios.readers.filings import words
 from thai_ratios.readers.filings.columns import Column
 from thai_ratios.readers.filings.pages import Page
@@ -27,7 +28,7 @@ def settle(claims: list[Claim], remarks: list[Remark]) -> list[Statement]:
         if versions := versions_of(columns):
             contests.append([Statement(name, periods, {page: columns[page] for page in pages}) for pages in versions])
         else:
-            remarks.append(left_out(next(iter(columns)), "too many pages claim that statement", "rival_statements"))
+            remarks.append(left_out(next(iter(columns)), "too_many_rivals", "rival_statements"))
     everything = [version for versions in contests for version in versions]
     return [statement for versions in contests for statement in _choose(versions, everything, remarks)]
 
@@ -42,21 +43,20 @@ def _choose(versions: list[Statement], everything: list[Statement], remarks: lis
         if not filled:
             # A new company prints dashes for its comparatives.
             if period.end == max(other.end for other in periods):
-                remarks.append(left_out(best[0].first_page, f"its {period.basis} column is all zero"))
+                remarks.append(left_out(best[0].first_page, "column_of_zeros", basis=period.basis))
         elif all(agree(filled[0], other, period) for other in filled[1:]):
             chosen[filled[0]].append(place)
         else:
             undecided.append(period)
     if undecided:
-        ends = " and ".join(sorted({str(period.end) for period in undecided}))
-        detail = f"The {' and the '.join(_own_page(version, best).name for version in best)} differ for {ends}."
-        detail += " Nothing shows which was meant, so neither was read for that."
+        days = listed(map(said_date, sorted({period.end for period in undecided})))
+        pages = listed((_own_page(version, best).name for version in best), "one_and_the_other")
+        detail = message("rival_statements", pages=pages, days=days)
         remarks.append(Remark("rival_statements", _own_page(best[0], best), detail))
     for loser, reason in losses.items():
         if not all(agree(best[0], loser, period) for period in periods):
-            winner = _own_page(best[0], [loser])
-            reason = f"the {winner.name} has other amounts, and {reason}"
-            remarks.append(left_out(_own_page(loser, best), reason, "rival_statements"))
+            page, rival = _own_page(loser, best), _own_page(best[0], [loser]).name
+            remarks.append(left_out(page, "rival_preferred", "rival_statements", rival=rival, evidence=reason))
     return [version.narrowed(places) for version, places in chosen.items()]
 
 
@@ -64,14 +64,12 @@ def _weigh(versions: list[Statement], everything: list[Statement]) -> tuple[list
     """The versions that no evidence speaks against, the fullest and finest first, and why each other lost."""
     places = range(len(versions[0].periods))
     evidence: dict[str, Callable[[Statement], int]] = {
-        "they tie to the other statements": lambda version: sum(
-            len(tied_statements(version, place, everything)) for place in places
-        ),
-        "this one has a column that is all zero": lambda version: -sum(map(version.is_blank, places)),
-        "this one is named as a draft": lambda version: (
+        "rival_ties": lambda version: sum(len(tied_statements(version, place, everything)) for place in places),
+        "rival_is_filled": lambda version: -sum(map(version.is_blank, places)),
+        "rival_is_final": lambda version: (
             -len({page.sheet for page in version.columns if words.DRAFT_SHEET.search(page.sheet)})
         ),
-        "they add up": lambda version: -len(version.proof.failures),
+        "rival_adds_up": lambda version: -len(version.proof.failures),
     }
     losses: dict[Statement, str] = {}
     for reason, score in evidence.items():

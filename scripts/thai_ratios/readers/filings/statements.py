@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
 
+from thai_ratios.messages import Message, message
 from thai_ratios.readers.filings.balance_sheet import read_balance_sheet
 from thai_ratios.readers.filings.cash_flow import read_cash_flow
 from thai_ratios.readers.filings.columns import Column
@@ -32,7 +33,7 @@ class Remark(NamedTuple):
 
     kind: str
     page: Page
-    detail: str
+    detail: Message
 
 
 @dataclass(eq=False)
@@ -70,5 +71,6 @@ class Statement:
         return UNIT_SIZES[self.columns[page][place].unit or "baht"]
 
 
-def left_out(page: Page, reason: str, kind: str = "unproven_statement") -> Remark:
-    return Remark(kind, page, f"Amounts of the {page.name} were left out: {reason}.")
+def left_out(page: Page, reason: str, kind: str = "unproven_statement", /, **arguments: object) -> Remark:
+    """`reason` is a message's key."""
+    return Remark(kind, page, message("page_left_out", page=page.name, reason=message(reason, **arguments)))

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from thai_ratios.messages import message
 from thai_ratios.readers.filings.lines import Line
 from thai_ratios.readers.filings.pages import Page
 from thai_ratios.readers.filings.statements import Remark, Statement, left_out
@@ -33,14 +34,12 @@ def reconcile_units(statements: list[Statement], remarks: list[Remark]) -> None:
     for pair in dict.fromkeys(_pages_that_tie_as_printed(statements)):
         if units[pair[0]] != units[pair[1]]:
             page, other = pair if units[pair[0]] != usual else pair[::-1]
-            detail = f"The {page.name} is headed {units[page]}, but its amounts tie to the {other.name}"
-            if units[other] == usual and 2 * count > len(units):
+            facts = {"page": page.name, "unit": units[page], "other": other.name, "other_unit": units[other]}
+            if is_corrected := units[other] == usual and 2 * count > len(units):
                 units[page] = usual
                 for column in page.columns:
                     column.unit = usual
-                detail += f". Like most of the workbook, it was read as {usual}."
-            else:
-                detail += f", which is headed {units[other]}. Each was read as it is headed."
+            detail = message("unit_corrected", **facts) if is_corrected else message("units_disagree", **facts)
             remarks.append(Remark("units_disagree", page, detail))
 
 
@@ -67,8 +66,8 @@ def without_misnamed_cash_flows(statements: list[Statement], remarks: list[Remar
             }
             if lengths and period.months not in lengths:
                 places.remove(place)
-                reason = f"it is headed {period.months} months, but opens with the profit of {lengths.pop()} months"
-                remarks.append(left_out(statement.first_page, reason))
+                page = statement.first_page
+                remarks.append(left_out(page, "misnamed_cash_flow", months=period.months, other=lengths.pop()))
         if places:
             kept.append(statement.narrowed(places))
     return kept
