@@ -26,6 +26,8 @@ models:
   thai_ratios:
     +schema: workings
     +materialized: table
+    staging:
+      +materialized: ephemeral
     intermediate:
       checks:
         +materialized: ephemeral

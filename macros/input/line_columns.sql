@@ -1,4 +1,4 @@
-{# A line's text is parsed once for each distinct heading and wording, and joined back on what was given. #}
+{# A line's text is parsed once for each distinct period and label, and joined back on what was given. #}
 
 {% macro table_period_columns() -%}
     {{ return(['symbol', 'period_end', 'period_start', 'months', 'filed_on', 'source_file', 'source_cell']) }}

@@ -1,12 +1,12 @@
 {# An input rarely gives every account. The wide models ask which while they compile, and skip the others' work. #}
 
 {% macro accounts_with_lines() -%}
-    {%- set wordings, filed_lines = ref('int_table_labels'), ref('int_filed_lines') -%}
-    {%- if not is_built(wordings) -%}
+    {%- set labels, filed_lines = ref('int_table_labels'), ref('int_filed_lines') -%}
+    {%- if not is_built(labels) -%}
         {{ return(none) }}
     {%- endif -%}
     {%- set ids = run_query(
-        'select account_id from ' ~ wordings ~ ' union select rival_account_id from ' ~ wordings
+        'select account_id from ' ~ labels ~ ' union select rival_account_id from ' ~ labels
         ~ ' union select account_id from ' ~ filed_lines
     ).columns[0].values() -%}
     {%- set given = chart_of_accounts() | selectattr('account_id', 'in', ids) | list -%}

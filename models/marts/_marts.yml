@@ -50,7 +50,7 @@ models:
       - name: needs_positive_denominator
         data_type: boolean
         description: "Whether a negative denominator gives null (not_meaningful)."
-      - {name: theme, data_type: string, description: "The heading under which SET groups the ratio. Null in the other rulebooks."}
+      - {name: theme, data_type: string, description: "The theme under which SET groups the ratio. Null in the other rulebooks."}
       - {name: sort_order, data_type: int, description: "The ratio's place within its rulebook."}
 
   - name: statement_values

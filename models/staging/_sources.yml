@@ -11,8 +11,8 @@ sources:
       - {name: covenants, description: "The ratio covenants of bonds."}
       - {name: collateral, description: "The collateral of secured bonds."}
       - {name: listed_companies, description: "SET's company list."}
-      - {name: year_ends, description: "Fiscal year ends that the readers saw in headings."}
-      - {name: seen_years, description: "Whole fiscal years that the readers saw in headings."}
+      - {name: year_ends, description: "Fiscal year ends that the readers saw in statements' dates."}
+      - {name: seen_years, description: "Whole fiscal years that the readers saw in statements' dates."}
       - {name: filers, description: "The company's name as each filed workbook prints it."}
       - {name: filed_lines, description: "Lines that the reader lifted from filed workbooks."}
       - {name: reader_findings, description: "What the readers noticed."}

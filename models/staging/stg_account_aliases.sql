@@ -1,5 +1,7 @@
 -- The user's own labels. The account `unused` marks a label as known and of no use.
 
+{{ config(materialized='table') }}
+
 with given as ({{ input_table('account_aliases') }}),
 
 typed as (

@@ -1,5 +1,7 @@
 -- The user's company list, typed. A row's first fault is in `problem`.
 
+{{ config(materialized='table') }}
+
 with given as ({{ input_table('companies') }}),
 
 typed as (
@@ -31,6 +33,7 @@ select
     group_read as sec_group,
     developer_read as is_property_developer,
     foreign_read as is_foreign_issuer,
+    {{ as_text('former_symbols') }} as former_symbols,
     {{ first_problem([
         ('missing_symbol', clean_text('symbol') ~ ' is null', 'the symbol', 'symbol'),
         ('unknown_statement_type', is_unreadable('statement_type', 'type_read'), 'statement_type', 'statement_type'),

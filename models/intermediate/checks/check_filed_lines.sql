@@ -10,32 +10,32 @@ with doubted_labels as (
 
 in_doubt as (
     select
-        wordings.{{ place | replace(', ', ', wordings.') }},
+        labels.{{ place | replace(', ', ', labels.') }},
         counted.month_index,
         counted.filed_on,
         counted.account_id,
         true as is_left_unknown,
         {{ source_columns('counted') }}
     from {{ ref('int_filed_counted_lines') }} as counted
-    inner join {{ ref('int_filed_labels') }} as wordings on counted.label_id = wordings.label_id
-    inner join doubted_labels on {{ same('wordings', 'doubted_labels', place | replace(',', '')) }}
+    inner join {{ ref('int_filed_labels') }} as labels on counted.label_id = labels.label_id
+    inner join doubted_labels on {{ same('labels', 'doubted_labels', place | replace(',', '')) }}
     -- On a statement that is not proved, an absent account is unknown in any case.
     where {{ casts_doubt('counted.role') }} and (counted.is_complete or counted.role != 'doubt_if_absent')
     union all
-    -- In these sections a strange line may also be a second line of an account that is printed.
+    -- In these sections an unmapped line may also be a second line of an account that is printed.
     select
         unmapped.symbol,
-        wordings.statement,
-        wordings.section,
-        wordings.label,
+        labels.statement,
+        labels.section,
+        labels.label,
         unmapped.month_index,
         unmapped.filed_on,
         unmapped.account_id,
         false as is_left_unknown,
         {{ source_columns('unmapped') }}
     from {{ ref('int_unmapped_lines') }} as unmapped
-    inner join {{ ref('int_filed_labels') }} as wordings on unmapped.label_id = wordings.label_id
-    where wordings.section in (
+    inner join {{ ref('int_filed_labels') }} as labels on unmapped.label_id = labels.label_id
+    where labels.section in (
         'current_assets', 'assets', 'current_liabilities', 'noncurrent_liabilities', 'liabilities', 'profit'
     )
 ),

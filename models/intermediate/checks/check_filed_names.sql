@@ -4,18 +4,12 @@
 {% set of_groups = ['และบริษัทย่อย', 'และกิจการย่อย', '|and|', '|its|', '|subsidiaries|', '|subsidiary|', '|the|'] %}
 {% set legal_forms = ['บริษัท', 'จำกัด', 'มหาชน', 'บมจ', '|public|', '|company|', '|limited|', '|co|', '|ltd|', '|pcl|', '|plc|'] %}
 
-with filers as ({{ input_table('filers') }}),
-
-typed as (
+with typed as (
     select
-        {{ clean_symbol('symbol') }} as symbol,
-        {{ nearest_month_end_index(try_date('period_end')) }} as month_index,
-        {{ try_date('filed_on') }} as filed_on,
-        {{ clean_text('name') }} as filer,
-        '|' || {{ barred_key(as_text('name')) }} || '|' as barred,
-        {{ matches(as_text('name'), "'[ก-ฮ]'") }} as is_thai,
-        {{ source_columns() }}
-    from filers
+        *,
+        '|' || {{ barred_key('name') }} || '|' as barred,
+        {{ matches('name', "'[ก-ฮ]'") }} as is_thai
+    from {{ ref('stg_filers') }}
 ),
 
 without_groups as (select *, {{ barred_without('barred', of_groups) }} as own_name from typed),

@@ -16,7 +16,7 @@ counted as (
 
 labels as (select * from counted where nth = 1),
 
-wordings as (
+label_keys as (
     select distinct label_key, label_key as label, false as is_known from labels
     union all
     select label_key, min({{ sortable('label') }}) as label, true as is_known
@@ -27,7 +27,7 @@ wordings as (
 
 -- Labels are near if they share runs of three characters. No edit distance is common to all engines.
 places as (
-    select *, {{ each_number('1', 'least(length(label_key), 200)') }} as place from wordings
+    select *, {{ each_number('1', 'least(length(label_key), 200)') }} as place from label_keys
 ),
 
 trigrams as (

@@ -7,9 +7,7 @@
 ] %}
 {% set flags = ['is_property_developer', 'is_foreign_issuer'] %}
 
-with year_ends as ({{ input_table('year_ends') }}),
-
-aliased as (select distinct symbol from {{ ref('stg_account_aliases') }}),
+with aliased as (select distinct symbol from {{ ref('stg_account_aliases') }}),
 
 given as (
     select
@@ -34,14 +32,11 @@ given as (
 
 seen_year_ends as (
     select
-        {{ clean_symbol('symbol') }} as symbol,
-        cast({{ try_number('fiscal_year_end_month') }} as int) as fiscal_year_end_month,
-        row_number() over (
-            partition by {{ clean_symbol('symbol') }}
-            order by {{ try_date('period_end') }} desc, {{ try_number('fiscal_year_end_month') }} desc
-        ) as recency
-    from year_ends
-    where coalesce({{ try_date('period_end') }} <= {{ as_of() }}, true)
+        symbol,
+        fiscal_year_end_month,
+        row_number() over (partition by symbol order by period_end desc, fiscal_year_end_month desc) as recency
+    from {{ ref('stg_year_ends') }}
+    where coalesce(period_end <= {{ as_of() }}, true)
 ),
 
 merged as (

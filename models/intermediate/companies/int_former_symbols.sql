@@ -1,21 +1,17 @@
 -- Each symbol that a company once had. `input_table` gives every row under one of them its company's present symbol.
 
-with company_rows as ({{ input_table('companies') }}),
-
-listed_rows as ({{ input_table('listed_companies') }}),
-
-lists as (
+with lists as (
     select
-        {{ clean_symbol('symbol') }} as symbol,
-        translate({{ as_text('former_symbols') }}, '{{ ",;|\t\n\r\u00a0" }}', '       ') as symbols,
+        symbol,
+        translate(former_symbols, '{{ ",;|\t\n\r\u00a0" }}', '       ') as symbols,
         {{ source_columns() }}
-    from company_rows
+    from {{ ref('stg_companies') }}
 ),
 
 places as (
     select *, {{ each_number('1', "length(symbols) - length(replace(symbols, ' ', '')) + 1") }} as place
     from lists
-    where symbol != '' and symbols is not null
+    where symbol is not null and symbols is not null
 ),
 
 claims as (
@@ -32,7 +28,7 @@ compared as (
     where former_symbol not in ('', '-', symbol)
 ),
 
-listed as (select distinct {{ clean_symbol('symbol') }} as symbol, source_file from listed_rows),
+listed as (select distinct symbol, source_file from {{ ref('stg_listed_companies') }}),
 
 -- A symbol that one list shows beside its successor has gone to another company.
 reused as (

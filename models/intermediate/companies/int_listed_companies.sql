@@ -1,27 +1,21 @@
 -- SET's own company list, with the statement type where the company_rules seed settles it.
 
-with given as ({{ input_table('listed_companies') }}),
-
-statement_lines as ({{ input_table('statement_lines') }}),
-
-filed_lines as ({{ input_table('filed_lines') }}),
-
-numbered as (
+with numbered as (
     select
-        {{ clean_symbol('symbol') }} as symbol,
-        {{ clean_text('name') }} as name,
-        {{ clean_text('market') }} as market,
-        nullif({{ clean_text('industry') }}, '-') as industry,
-        nullif({{ clean_text('sector') }}, '-') as sector,
+        symbol,
+        name,
+        market,
+        industry,
+        sector,
         {{ source_columns() }},
-        max({{ clean_text('account_form') }}) over (partition by {{ clean_symbol('symbol') }}) as account_form,
+        max(account_form) over (partition by symbol) as account_form,
         -- A list that the user saved wins over the one that `fetch` wrote.
         row_number() over (
-            partition by {{ clean_symbol('symbol') }}
+            partition by symbol
             order by {{ matches('source_file', "'^listed_companies_fetched'") }} asc, source_file desc, source_row desc
         ) as recency
-    from given
-    where {{ clean_text('symbol') }} is not null
+    from {{ ref('stg_listed_companies') }}
+    where symbol is not null
 ),
 
 listed as (
@@ -35,22 +29,22 @@ listed as (
 
 labels as (
     select distinct 'label' as field, {{ clean_symbol('symbol') }} as symbol, {{ as_text('account') }} as label
-    from statement_lines
+    from {{ ref('stg_statement_lines') }}
     where {{ clean_symbol('symbol') }} in (select listed.symbol from listed)
     union all
-    select distinct 'filed_label' as field, {{ clean_symbol('symbol') }} as symbol, {{ as_text('label') }} as label
-    from filed_lines
-    where {{ clean_symbol('symbol') }} in (select listed.symbol from listed)
+    select distinct 'filed_label' as field, symbol, label
+    from {{ ref('stg_filed_lines') }}
+    where symbol in (select listed.symbol from listed)
 ),
 
 evidence as (
-    select symbol, 'name' as field, {{ label_key('name') }} as wording from listed
+    select symbol, 'name' as field, {{ label_key('name') }} as text_key from listed
     union all
-    select symbol, 'sector' as field, sector_key as wording from listed
+    select symbol, 'sector' as field, sector_key as text_key from listed
     union all
-    select symbol, 'account_form' as field, account_form as wording from listed
+    select symbol, 'account_form' as field, account_form as text_key from listed
     union all
-    select symbol, field, {{ label_key('label') }} as wording from labels
+    select symbol, field, {{ label_key('label') }} as text_key from labels
 ),
 
 verdicts as (
@@ -62,7 +56,7 @@ verdicts as (
     inner join evidence on listed.symbol = evidence.symbol
     inner join {{ ref('company_rules') }} as rules on evidence.field = rules.field
     where
-        {{ matches('evidence.wording', 'rules.pattern') }}
+        {{ matches('evidence.text_key', 'rules.pattern') }}
         and (rules.only_in is null or {{ matches('listed.sector_key', 'rules.only_in') }})
 ),
 

@@ -1,22 +1,6 @@
 -- Covenants. A bond's own formula is only ever split into signed names: see int_covenant_terms.
 
-with given as ({{ input_table('covenants') }}),
-
-typed as (
-    select
-        operator_word.meaning as operator_read,
-        {{ clean_symbol('given.symbol') }} as symbol,
-        {{ clean_text('given.name') }} as name,
-        lower({{ clean_text('given.ratio') }}) as ratio,
-        {{ plain_formula('given.numerator') }} as numerator,
-        {{ plain_formula('given.denominator') }} as denominator,
-        {{ as_text('given.operator') }} as operator_text,
-        {{ as_text('given.threshold') }} as threshold_text,
-        {{ read_number('given.threshold') }} as threshold,
-        {{ source_columns('given') }}
-    from given
-    {{ join_meaning('operator_word', 'operator', 'given.operator') }}
-),
+with typed as (select * from {{ ref('stg_covenants') }}),
 
 {% set names = chart_of_accounts() | map(attribute='account') | list + ['ibd', 'ebitda'] %}
 {% set name = ' *(' ~ names | join('|') ~ ') *' %}

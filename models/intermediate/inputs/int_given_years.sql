@@ -1,15 +1,6 @@
 -- The user's irregular fiscal years, in whole months: a year holds the months after `opens_after`, up to `closes`.
 
-with given as ({{ input_table('fiscal_years') }}),
-
-dated as (
-    select
-        {{ clean_symbol('symbol') }} as symbol_read,
-        {{ read_date(adapter.quote('start')) }} as start_read,
-        {{ read_date(adapter.quote('end')) }} as end_read,
-        given.*
-    from given
-),
+with dated as (select * from {{ ref('stg_fiscal_years') }}),
 
 placed as (
     select

@@ -1,6 +1,6 @@
 models:
   - name: int_filed_labels
-    description: "Each distinct wording in the filed workbooks, matched once to an account."
+    description: "Each distinct label in the filed workbooks, matched once to an account."
   - name: int_known_labels
     description: "Every label that has a meaning, built in or the user's, with its precedence."
   - name: int_label_phrases
@@ -10,6 +10,6 @@ models:
   - name: int_label_words
     description: "The words of filing_words that each phrase holds."
   - name: int_printed_labels
-    description: "Each distinct wording of each company's workbooks."
+    description: "Each distinct label of each company's workbooks."
   - name: int_table_labels
-    description: "Each distinct wording of an account, statement, unit, basis and completeness, read once."
+    description: "Each distinct label of the tables, with its statement, unit and basis, matched once to an account."

@@ -1,7 +1,7 @@
--- The account that each wording of each company stands for: a user's alias, else the first rule that fits.
+-- The account that each label of each company stands for: a user's alias, else the first rule that fits.
 
-{% set wording = 'symbol statement section heading label is_subtotal direction' %}
-{% set shared_wording = 'statement_type is_property_developer section heading label is_subtotal direction' %}
+{% set label_columns = 'symbol statement section heading label is_subtotal direction' %}
+{% set shared_columns = 'statement_type is_property_developer section heading label is_subtotal direction' %}
 {% set after_every_rule = 100000 %}
 
 with labels as (select * from {{ ref('int_printed_labels') }}),
@@ -10,7 +10,7 @@ rules as (select * from {{ ref('filing_rules') }}),
 
 by_rule as (
     select
-        phrases.{{ shared_wording.split() | join(', phrases.') }},
+        phrases.{{ shared_columns.split() | join(', phrases.') }},
         -- A heading may settle what a label alone leaves open, so it is tried before any doubt is cast.
         min(rules.priority + {{ after_every_rule }} * case
             when {{ casts_doubt('rules.role') }} then 3
@@ -31,7 +31,7 @@ by_rule as (
         -- A subtotal's lines are counted already.
         and (rules.role = 'total' or not phrases.is_subtotal)
         and (rules.role != 'total' or not phrases.has_heading)
-    group by phrases.{{ shared_wording.split() | join(', phrases.') }}
+    group by phrases.{{ shared_columns.split() | join(', phrases.') }}
 ),
 
 -- An alias takes the role and sign that the rules give its account.
@@ -53,7 +53,7 @@ alias_keys as (
 
 by_alias as (
     select
-        labels.{{ wording.split() | join(', labels.') }},
+        labels.{{ label_columns.split() | join(', labels.') }},
         case
             when accounts.account is null then 'unused'
             when labels.is_subtotal or usual.is_total then 'total'
@@ -81,13 +81,13 @@ by_alias as (
 ranked_aliases as (
     select
         *,
-        row_number() over (partition by {{ wording.split() | join(', ') }} order by priority, accounts) as place
+        row_number() over (partition by {{ label_columns.split() | join(', ') }} order by priority, accounts) as place
     from by_alias
 )
 
 select
     {{ row_id() }} as label_id,
-    labels.{{ wording.split() | join(', labels.') }},
+    labels.{{ label_columns.split() | join(', labels.') }},
     coalesce(aliased.role, rules.role, 'unused') as role,
     coalesce(aliased.accounts, rules.accounts) as accounts,
     coalesce(aliased.sign, rules.sign) as sign,
@@ -95,6 +95,6 @@ select
     rules.priority as rule,
     coalesce(aliased.priority, by_rule.priority) as priority
 from labels
-left join ranked_aliases as aliased on {{ same('labels', 'aliased', wording) }} and aliased.place = 1
-left join by_rule on {{ same('labels', 'by_rule', shared_wording) }}
+left join ranked_aliases as aliased on {{ same('labels', 'aliased', label_columns) }} and aliased.place = 1
+left join by_rule on {{ same('labels', 'by_rule', shared_columns) }}
 left join rules on case when aliased.role is null then by_rule.priority % {{ after_every_rule }} end = rules.priority

@@ -2,7 +2,7 @@
 
 {{ config(materialized='ephemeral') }}
 
-with wordings as (
+with labels as (
     select distinct statement_type, is_property_developer, section, heading, label, is_subtotal, direction
     from {{ ref('int_printed_labels') }}
 ),
@@ -16,7 +16,7 @@ group_names as (
 
 group_headings as (
     select headings.heading
-    from (select distinct heading, {{ label_key('heading') }} as heading_key from wordings) as headings
+    from (select distinct heading, {{ label_key('heading') }} as heading_key from labels) as headings
     inner join group_names on headings.heading_key in (group_names.group_key, group_names.group_key || 's')
 )
 
@@ -25,13 +25,13 @@ select
     label as phrase,
     false as has_heading,
     false as has_group_heading
-from wordings
+from labels
 union all
 select
-    wordings.*,
-    wordings.heading || ' ' || wordings.label as phrase,
+    labels.*,
+    labels.heading || ' ' || labels.label as phrase,
     true as has_heading,
     group_headings.heading is not null as has_group_heading
-from wordings
-left join group_headings on wordings.heading = group_headings.heading
-where wordings.heading != '' and not wordings.is_subtotal
+from labels
+left join group_headings on labels.heading = group_headings.heading
+where labels.heading != '' and not labels.is_subtotal

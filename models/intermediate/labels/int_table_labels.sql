@@ -1,50 +1,26 @@
--- Each distinct way in which lines word their account, statement, unit, currency, basis and source, read once.
+-- Each distinct label of the tables, with its statement, unit, currency, basis and source, matched once to an account.
 
 {% set words = table_label_columns() %}
 
-with statement_lines as ({{ input_table('statement_lines') }}),
-
-accounts as (select * from {{ ref('accounts') }}),
-
-of_each_symbol as (select distinct symbol, {{ words | join(', ') }} from statement_lines),
-
-in_each_scope as (
-    select distinct
-        {% for word in words -%}
-            of_each_symbol.{{ word }} as given_{{ word }},
-        {% endfor -%}
-        coalesce(companies.label_scope, 'general') as label_scope,
-        coalesce(companies.statement_type, 'general') as statement_type
-    from of_each_symbol
-    left join {{ ref('int_companies') }} as companies on {{ clean_symbol('of_each_symbol.symbol') }} = companies.symbol
-),
-
-wordings as (
-    select
-        {% for word in words -%}
-            coalesce({{ as_text('given_' ~ word) }}, '') as {{ word }}_text,
-        {% endfor -%}
-        *
-    from in_each_scope
-),
+with accounts as (select * from {{ ref('accounts') }}),
 
 understood as (
-    select
-        wordings.*,
-        statement_word.meaning as stated_statement,
-        unit_word.meaning as unit,
-        basis_word.meaning as basis,
-        complete_word.meaning as complete,
-        summary_word.meaning as summary,
-        currency_word.meaning as currency,
-        {{ label_key('wordings.account_text') }} as label_key
-    from wordings
-    {{ join_meaning('statement_word', 'statement', 'wordings.statement_text') }}
-    {{ join_meaning('unit_word', 'unit', 'wordings.unit_text') }}
-    {{ join_meaning('basis_word', 'basis', 'wordings.basis_text') }}
-    {{ join_meaning('complete_word', 'flag', 'wordings.complete_text') }}
-    {{ join_meaning('summary_word', 'flag', 'wordings.is_summary_text') }}
-    {{ join_meaning('currency_word', 'currency', 'wordings.currency_text') }}
+    select distinct
+        {% for word in words -%}
+            typed.given_{{ word }},
+            typed.{{ word }}_text,
+        {% endfor -%}
+        typed.stated_statement,
+        typed.unit,
+        typed.basis,
+        typed.complete,
+        typed.summary,
+        typed.currency,
+        typed.label_key,
+        coalesce(companies.label_scope, 'general') as label_scope,
+        coalesce(companies.statement_type, 'general') as statement_type
+    from {{ ref('stg_statement_labels') }} as typed
+    left join {{ ref('int_companies') }} as companies on typed.symbol = companies.symbol
 ),
 
 candidates as (

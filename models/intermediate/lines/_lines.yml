@@ -12,7 +12,7 @@ models:
   - name: int_lines
     description: "Every line that has a say, from any source. A null amount puts its account in doubt."
   - name: int_table_amounts
-    description: "Each line's amount in baht, or why it is skipped, with the ids of its heading and wording."
+    description: "Each line's amount in baht, or why it is skipped, with the ids of its period and its label."
   - name: int_table_conventions
     description: "Lines that mean something else than they say: negative expenses, and a factsheet's net loans."
   - name: int_table_lines

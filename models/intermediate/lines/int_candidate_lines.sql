@@ -25,13 +25,13 @@ select
     filed_lines.account_id != targets.counts_for as is_beside_whole,
     case
         when filed_lines.account_id != targets.counts_for then 5
-        -- Of two totals the earlier rule's wins, and of two with one wording the later, which takes in more.
-        when filed_lines.role = 'total' then -1e12 + wordings.priority * 1e5 - filed_lines.line_number
+        -- Of two totals the earlier rule's wins, and of two with one label the later, which takes in more.
+        when filed_lines.role = 'total' then -1e12 + labels.priority * 1e5 - filed_lines.line_number
         when filed_lines.role in ('part', 'doubt') then 2
         when filed_lines.role = 'last_resort' then 3
         else 4
     end as tier
 from filed_lines
-inner join {{ ref('int_filed_labels') }} as wordings on filed_lines.label_id = wordings.label_id
+inner join {{ ref('int_filed_labels') }} as labels on filed_lines.label_id = labels.label_id
 inner join targets on filed_lines.account_id = targets.account_id
 where filed_lines.account_id = targets.counts_for or filed_lines.role in ('part', 'total')

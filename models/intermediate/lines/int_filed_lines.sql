@@ -1,36 +1,17 @@
 -- The lines lifted from filed workbooks, each with its account and its amount in our signs.
 -- A line that was not understood has a row, with no amount, for each account that it may belong to.
 
-{% set wording = 'symbol statement section heading label is_subtotal direction' %}
+{% set label_columns = 'symbol statement section heading label is_subtotal direction' %}
 
-with filed_lines as (
-    {{ input_table('filed_lines') }}
-),
+with typed as (select * from {{ ref('stg_filed_lines') }}),
 
-typed as (
-    select
-        {{ printed_label() }},
-        {{ as_text('basis') }} as basis,
-        {{ nearest_month_end_index(try_date('period_end')) }} as month_index,
-        cast(coalesce({{ try_number('months') }}, 0) as smallint) as months,
-        {{ unit_size(as_text('unit')) }} as unit_size,
-        {{ try_date('filed_on') }} as filed_on,
-        coalesce(lower({{ as_text('is_filed_on_estimated') }}) = 'true', false) as is_filed_on_estimated,
-        lower({{ as_text('complete') }}) = 'true' as is_complete,
-        {{ read_number('amount') }} * {{ unit_size(as_text('unit')) }} as printed,
-        {{ try_number('effect') }} as effect,
-        cast({{ try_number('line_number') }} as int) as line_number,
-        {{ source_columns() }}
-    from filed_lines
-),
-
-wordings as (select * from {{ ref('int_filed_labels') }}),
+labels as (select * from {{ ref('int_filed_labels') }}),
 
 meanings as (
-    select label_id, role, accounts, sign from wordings where accounts is not null
+    select label_id, role, accounts, sign from labels where accounts is not null
     union all
     -- Debt with no current / non-current split has an account, but leaves the split unknown.
-    select label_id, 'doubt' as role, also_unknown as accounts, sign from wordings where also_unknown is not null
+    select label_id, 'doubt' as role, also_unknown as accounts, sign from labels where also_unknown is not null
 ),
 
 listed_accounts as (
@@ -42,7 +23,7 @@ listed_accounts as (
 mapped as (
     select
         typed.*,
-        wordings.label_id,
+        labels.label_id,
         accounts.account_id,
         accounts.is_magnitude,
         accounts.statement = typed.statement as is_in_own_statement,
@@ -62,15 +43,15 @@ mapped as (
             when companies.problem is not null then 'company_skipped'
             when accounts.account_id is null then 'unused'
             when {{ casts_doubt('meanings.role') }} and typed.printed = 0 then 'unused'
-            -- Only a group has a minority for a strange line to hide.
+            -- Only a group has a minority for an unmapped line to hide.
             when meanings.role = 'not_understood' and typed.section = 'equity' and typed.basis != 'consolidated' then 'unused'
             -- A dash for a total that is never nil, such as the owners' equity, means that it is not given.
             when meanings.role = 'total' and typed.printed = 0 and accounts.when_absent = 'unknown' then 'unused'
         end as skip_reason
     from typed
     left join {{ ref('int_companies') }} as companies on typed.symbol = companies.symbol
-    left join wordings on {{ same('typed', 'wordings', wording) }}
-    left join meanings on wordings.label_id = meanings.label_id
+    left join labels on {{ same('typed', 'labels', label_columns) }}
+    left join meanings on labels.label_id = meanings.label_id
     left join listed_accounts as accounts
         on meanings.accounts = accounts.accounts and (accounts.kind = 'flow') = (typed.months > 0)
 )

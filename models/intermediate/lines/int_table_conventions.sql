@@ -4,28 +4,28 @@
 
 {% set expenses = "'" ~ expense_accounts() | join("', '") ~ "'" %}
 {# The readers put a table's sheet in source_cell. In a user's own input layer it may be a cell. #}
-{% set sheet = "case when not wordings.is_summary then headings.given_source_cell end"
+{% set sheet = "case when not labels.is_summary then periods.given_source_cell end"
     if input_location('input_files') else as_text('null') %}
 {% set is_negative_expense %}
     amount < 0 and label_id in (
-        select wordings.label_id from {{ ref('int_table_labels') }} as wordings
-        inner join {{ ref('accounts') }} as accounts on wordings.account_id = accounts.account_id
+        select labels.label_id from {{ ref('int_table_labels') }} as labels
+        inner join {{ ref('accounts') }} as accounts on labels.account_id = accounts.account_id
         where accounts.account in ({{ expenses }})
     )
 {% endset %}
 
-with headings as (select * from {{ ref('int_table_periods') }}),
+with periods as (select * from {{ ref('int_table_periods') }}),
 
-wordings as (
-    select wordings.*, accounts.account
-    from {{ ref('int_table_labels') }} as wordings
-    inner join {{ ref('accounts') }} as accounts on wordings.account_id = accounts.account_id
+labels as (
+    select labels.*, accounts.account
+    from {{ ref('int_table_labels') }} as labels
+    inner join {{ ref('accounts') }} as accounts on labels.account_id = accounts.account_id
 ),
 
 with_negatives as (
-    select distinct headings.symbol
+    select distinct periods.symbol
     from (select period_id from {{ ref('int_table_amounts') }} where {{ is_negative_expense }}) as amounts
-    inner join headings on amounts.period_id = headings.period_id
+    inner join periods on amounts.period_id = periods.period_id
 ),
 
 -- Lines after --as-of are among them: a table has one convention, whatever the day.
@@ -33,21 +33,21 @@ expenses as (
     select
         amounts.period_id,
         amounts.label_id,
-        headings.symbol,
-        wordings.account,
-        headings.given_source_file as source_file,
+        periods.symbol,
+        labels.account,
+        periods.given_source_file as source_file,
         {{ sheet }} as source_cell,
         min(case when amounts.skip_reason is null then amounts.source_row end) as source_row,
         count(case when amounts.skip_reason is null then 1 end) as line_count,
         max(amounts.amount) as highest
     from {{ ref('int_table_amounts') }} as amounts
-    inner join wordings on amounts.label_id = wordings.label_id
-    inner join headings on amounts.period_id = headings.period_id
+    inner join labels on amounts.label_id = labels.label_id
+    inner join periods on amounts.period_id = periods.period_id
     where
         {{ has_rows(ref('int_table_amounts'), is_negative_expense) }}
         and amounts.amount != 0
-        and wordings.account in ({{ expenses }})
-        and headings.symbol in (select with_negatives.symbol from with_negatives)
+        and labels.account in ({{ expenses }})
+        and periods.symbol in (select with_negatives.symbol from with_negatives)
     group by 1, 2, 3, 4, 5, 6
 ),
 
@@ -59,17 +59,17 @@ loans as (
     select
         amounts.period_id,
         amounts.label_id,
-        wordings.account,
-        wordings.basis,
-        wordings.is_factsheet_label,
+        labels.account,
+        labels.basis,
+        labels.is_factsheet_label,
         min(amounts.source_row) as source_row,
         count(*) as line_count
     from {{ ref('int_table_amounts') }} as amounts
-    inner join wordings on amounts.label_id = wordings.label_id
+    inner join labels on amounts.label_id = labels.label_id
     where
         {{ has_rows(ref('int_table_labels'), 'is_factsheet_label') }}
         and amounts.skip_reason is null
-        and wordings.account in ('loans_gross', 'loan_allowance')
+        and labels.account in ('loans_gross', 'loan_allowance')
     group by 1, 2, 3, 4, 5
 ),
 
@@ -87,12 +87,12 @@ select
     'net_loans' as convention,
     in_columns.period_id,
     in_columns.label_id,
-    headings.symbol,
+    periods.symbol,
     in_columns.account,
     in_columns.line_count,
-    headings.given_source_file as source_file,
+    periods.given_source_file as source_file,
     in_columns.source_row,
-    headings.given_source_cell as source_cell
+    periods.given_source_cell as source_cell
 from in_columns
-inner join headings on in_columns.period_id = headings.period_id
+inner join periods on in_columns.period_id = periods.period_id
 where in_columns.account = 'loans_gross' and in_columns.is_factsheet_label and not in_columns.has_allowance

@@ -1,26 +1,9 @@
--- Each distinct way in which lines name their company, period and file, read once.
+-- Each distinct company, period and file that lines name, placed by month, with why its lines cannot be used.
 
 {% set columns = table_period_columns() %}
 {% set has_starts = 'period_start' in present_columns(input_location('statement_lines')) %}
 
-with statement_lines as ({{ input_table('statement_lines') }}),
-
-headings as (
-    select {{ columns | join(', ') }}{{ ', count(' ~ read_number('amount') ~ ') > 0 as has_amount' if has_starts }}
-    from statement_lines
-    group by {{ columns | join(', ') }}
-),
-
-typed as (
-    select
-        *,
-        {{ clean_symbol('symbol') }} as symbol_read,
-        {{ read_date('period_end') }} as end_read,
-        {{ read_date('period_start') }} as start_read,
-        {{ read_date('filed_on') }} as filed_on_read,
-        {{ try_number('months') }} as months_read
-    from headings {{ computed_once() }}
-),
+with typed as (select * from {{ ref('stg_statement_periods') }} {{ computed_once() }}),
 
 placed as (
     select

@@ -9,7 +9,7 @@ with filed_lines as (
     select * from {{ ref('int_filed_lines') }} where {{ has_rows(ref('int_filed_lines'), is_unmapped) }}
 ),
 
-wordings as (select * from {{ ref('int_filed_labels') }}),
+labels as (select * from {{ ref('int_filed_labels') }}),
 
 unmapped as (
     select * from filed_lines where {{ is_unmapped }}
@@ -19,22 +19,22 @@ unmapped as (
 sizes as (
     select
         filed_lines.{{ column.split() | join(', filed_lines.') }},
-        wordings.section,
+        labels.section,
         max(abs(filed_lines.printed)) as of_section,
         max(max(abs(filed_lines.printed))) over (
-            partition by filed_lines.{{ column.split() | join(', filed_lines.') }}, wordings.statement
+            partition by filed_lines.{{ column.split() | join(', filed_lines.') }}, labels.statement
         ) as of_statement
     from filed_lines
-    inner join wordings on filed_lines.label_id = wordings.label_id
+    inner join labels on filed_lines.label_id = labels.label_id
     -- Numbers of shares are printed there.
-    where wordings.section != 'other' and filed_lines.source_file in (select unmapped.source_file from unmapped)
-    group by filed_lines.{{ column.split() | join(', filed_lines.') }}, wordings.statement, wordings.section
+    where labels.section != 'other' and filed_lines.source_file in (select unmapped.source_file from unmapped)
+    group by filed_lines.{{ column.split() | join(', filed_lines.') }}, labels.statement, labels.section
 )
 
 select unmapped.*
 from unmapped
-inner join wordings on unmapped.label_id = wordings.label_id
-inner join sizes on {{ same('unmapped', 'sizes', column) }} and wordings.section = sizes.section
+inner join labels on unmapped.label_id = labels.label_id
+inner join sizes on {{ same('unmapped', 'sizes', column) }} and labels.section = sizes.section
 where
     unmapped.printed is null
     or abs(unmapped.printed) >= greatest(

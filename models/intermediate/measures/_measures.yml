@@ -8,7 +8,7 @@ models:
   - name: int_flows
     description: "A row for each company, basis and period, and a column for each flow: given, filled in or derived."
   - name: int_known_years
-    description: "The fiscal years whose dates the user or a heading gives, for companies whose years are not all alike."
+    description: "The fiscal years whose dates the user or a statement gives, for companies whose years are not all alike."
   - name: int_periods
     description: "Every quarter from a company's first statement to one past its last, placed in its fiscal year."
   - name: int_quarter_market_caps

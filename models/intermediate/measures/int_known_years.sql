@@ -3,16 +3,7 @@
 
 {{ config(materialized='ephemeral') }}
 
-with seen_years as ({{ input_table('seen_years') }}),
-
-seen as (
-    select
-        {{ clean_symbol('symbol') }} as symbol,
-        {{ nearest_month_end_index(read_date('period_start')) }} as opens_after,
-        {{ nearest_month_end_index(read_date('period_end')) }} as closes,
-        {{ read_date('filed_on') }} as filed_on
-    from seen_years
-),
+with seen as (select * from {{ ref('stg_seen_years') }}),
 
 candidates as (
     select symbol, opens_after, closes, true as is_given, cast(null as date) as filed_on

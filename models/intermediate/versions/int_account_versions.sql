@@ -1,4 +1,4 @@
--- The history of each contested figure. `is_counted` marks the row that the ratios use: the last, or under
+-- The history of each figure that has several versions. `is_counted` marks the row that the ratios use: the last, or under
 -- --first-reported the last before the figure first changed.
 -- depends_on: {{ ref('int_statement_versions') }} {{ ref('int_companies') }} {{ ref('accounts') }}
 

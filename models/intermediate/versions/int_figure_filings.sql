@@ -1,4 +1,4 @@
--- What each filing of a contested statement says of each account: by a line, by parts, or by being complete without it.
+-- What each filing of a statement with versions says of each account: by a line, by parts, or by being complete without it.
 
 {{ config(materialized='ephemeral') }}
 

@@ -1,4 +1,4 @@
--- Each account of a contested statement, as it stood after each filing. Rounding is no change: the finer amount is kept,
+-- Each account of a statement with versions, as it stood after each filing. Rounding is no change: the finer amount is kept,
 -- and `amount_version` is the day that it comes from. One pass in the order of filing settles it all.
 
 {{ config(materialized='ephemeral') }}

@@ -1,4 +1,4 @@
--- Whether each line of a contested statement counts in the end.
+-- Whether each line of a statement with versions counts in the end.
 
 {{ config(materialized='ephemeral') }}
 

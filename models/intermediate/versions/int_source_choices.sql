@@ -50,7 +50,7 @@ beside_summaries as (
     from with_statements
 ),
 
-ruled as (
+chosen as (
     select
         *,
         case
@@ -67,5 +67,5 @@ ruled as (
 )
 
 select {{ figure_keys() }}, is_filed, is_summary, version, source_choice
-from ruled
+from chosen
 where source_choice is not null

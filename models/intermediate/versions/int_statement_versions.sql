@@ -1,4 +1,4 @@
--- Each day on which a contested statement was filed.
+-- Each day on which a statement with versions was filed.
 
 {{ config(materialized='ephemeral') }}
 

@@ -1,4 +1,4 @@
--- Every line with its version, and with the ruling on its source if there is one.
+-- Every line with its version, and with whether it fills a gap or is set aside.
 
 {{ config(materialized='ephemeral') }}
 

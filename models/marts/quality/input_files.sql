@@ -12,9 +12,7 @@
 } %}
 {% set weight = dict(zip(cell_outcomes, range(cell_outcomes | length))) %}
 
-with files as ({{ input_table('input_files') }}),
-
-listed_rows as ({{ input_table('listed_companies') }}),
+with files as (select * from {{ ref('stg_input_files') }}),
 
 not_counted as (
     select {{ figure_keys() }}, source_file, is_filed, outcome
@@ -60,9 +58,9 @@ reasons as (
 ),
 
 tallies as (
-    select headings.given_source_file as source_file, {{ by_skip_reason }} as outcome, reasons.row_count
+    select periods.given_source_file as source_file, {{ by_skip_reason }} as outcome, reasons.row_count
     from reasons
-    inner join {{ ref('int_table_periods') }} as headings on reasons.period_id = headings.period_id
+    inner join {{ ref('int_table_periods') }} as periods on reasons.period_id = periods.period_id
     union all
     select source_file, 'unused' as outcome, line_count as row_count from net_loans
     union all
@@ -88,7 +86,7 @@ tallies as (
     where role is null
     group by source_file, skip_reason
     union all
-    select source_file, 'used' as outcome, 1 as row_count from listed_rows
+    select source_file, 'used' as outcome, 1 as row_count from {{ ref('stg_listed_companies') }}
     {% for model, outcome in [
         ('stg_companies', by_problem),
         ('stg_account_aliases', by_problem),
@@ -115,9 +113,9 @@ counted as (
 
 select
     coalesce(files.source_file, counted.source_file) as source_file,
-    {{ as_text('files.sha256') }} as sha256,
-    cast({{ try_number('files.size_bytes') }} as bigint) as size_bytes,
-    cast(coalesce({{ try_number('files.rows_read') }}, counted.rows_seen) as bigint) as rows_read,
+    files.sha256,
+    files.size_bytes,
+    cast(coalesce(files.rows_read, counted.rows_seen) as bigint) as rows_read,
     cast(coalesce(counted.rows_used, 0) as bigint) as rows_used,
     cast(coalesce(counted.rows_superseded, 0) as bigint) as rows_superseded,
     cast(coalesce(counted.rows_unused, 0) as bigint) as rows_unused,

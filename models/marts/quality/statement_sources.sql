@@ -19,7 +19,7 @@ select
     {{ month_end('outcomes.month_index') }} as period_end,
     cast(nullif(outcomes.months, 0) as int) as months,
     accounts.account,
-    coalesce(wordings.label, outcomes.part) as part,
+    coalesce(labels.label, outcomes.part) as part,
     case when outcomes.is_filed then cells.amount else outcomes.amount end as amount,
     outcomes.filed_on,
     case when outcomes.amount is null then 'in_finding' else outcomes.outcome end as outcome,
@@ -31,4 +31,4 @@ from outcomes
 inner join {{ ref('accounts') }} as accounts on outcomes.account_id = accounts.account_id
 left join {{ ref('int_filed_counted_lines') }} as cells
     on outcomes.is_filed and {{ same('outcomes', 'cells', 'symbol basis month_index months account_id source_file') }}
-left join {{ ref('int_filed_labels') }} as wordings on cells.label_id = wordings.label_id
+left join {{ ref('int_filed_labels') }} as labels on cells.label_id = labels.label_id

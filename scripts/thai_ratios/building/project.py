@@ -34,8 +34,9 @@ def mart_names() -> list[str]:
 
 
 def node_count() -> int:
-    """How many tables and views dbt makes, near enough for a progress bar: the checks are ephemeral."""
-    return sum(not path.name.startswith("check_") for path in _files("models", "**/*.sql") + _files("seeds", "*.csv"))
+    """How many tables and views dbt makes, near enough for a progress bar: staging and checks are ephemeral."""
+    paths = _files("models", "**/*.sql") + _files("seeds", "*.csv")
+    return sum(not path.name.startswith(("stg_", "check_")) for path in paths)
 
 
 @cache

@@ -1,19 +1,3 @@
-{# What decides a filed line's account. `direction` is its effect on its total; a bare positive amount does not tell. #}
-{% macro printed_label() -%}
-    {{ clean_symbol('symbol') }} as symbol,
-    {{ as_text('statement') }} as statement,
-    {{ as_text('section') }} as section,
-    coalesce({{ as_text('heading') }}, '') as heading,
-    coalesce({{ as_text('label') }}, '') as label,
-    coalesce(lower({{ as_text('is_subtotal') }}) = 'true', false) as is_subtotal,
-    case
-        when {{ try_number('amount') }} * {{ try_number('effect') }} > 0 then 'in'
-        when {{ try_number('amount') }} > 0 and {{ try_number('effect') }} is null then 'unsure'
-        else 'out'
-    end as direction
-{%- endmacro %}
-
-
 {# A label's key, with a bar for each space or punctuation mark, which shows where English words begin. #}
 {% macro barred_key(text) -%}
     {%- set breaks = ' \t\n\u00a0-\u2013\u2014_•·,:.()/&"“”[]' -%}
