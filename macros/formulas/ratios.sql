@@ -20,7 +20,7 @@
 
 
 {% macro bracketed(formula) -%}
-    {{ '(' ~ formula ~ ')' if ' ' in formula else formula }}
+    {{ '(' ~ formula ~ ')' if modules.re.search('[-+ ]', formula) else formula }}
 {%- endmacro %}
 
 
@@ -51,7 +51,6 @@
         {%- set formula = 'coalesce(' ~ reported ~ ', ' ~ division ~ ')' if reported else division -%}
         {%- do thai_ratios.register_formula('ratio', name, {
             'variants': thai_ratios.by_statement_type({'default': '0', only_for: formula} if only_for else {'default': formula}),
-            'sides': {'either': formula} if parts or reported else {'numerator': numerator, 'denominator': denominator},
             'positive_denominator': positive_denominator
         }) -%}
     {%- endif -%}
@@ -88,9 +87,7 @@
 {# A figure with no division of its own: an amount, a reported percentage, or a sum of other ratios (`parts`). #}
 {% macro figure(name, formula, parts=[]) -%}
     {%- set code = thai_ratios.status_code -%}
-    {%- do thai_ratios.register_formula('ratio', name, {
-        'variants': thai_ratios.by_statement_type({'default': formula}), 'sides': {'either': formula}
-    }) -%}
+    {%- do thai_ratios.register_formula('ratio', name, {'variants': thai_ratios.by_statement_type({'default': formula})}) -%}
     {{ thai_ratios.as_double(formula) }} as {{ name }},
     cast(
         {%- if parts -%}

@@ -1,6 +1,6 @@
 {#
     Each formula is written once, in a model. While dbt parses that model, the macro that writes the SQL also
-    records the formula in the model's meta, where the catalogue, coverage and `explain` find it.
+    records the formula in the model's meta, where int_formulas and int_formula_terms find it.
 #}
 
 {% macro register_formula(kind, name, definition) -%}
@@ -63,13 +63,6 @@
 {%- endmacro %}
 
 
-{# The columns that a formula reads. #}
-{% macro names_in(formula) -%}
-    {%- set words = modules.re.findall('[a-z][a-z0-9_]*', formula) | unique -%}
-    {{ return(words | reject('in', ['case', 'when', 'then', 'else', 'end', 'coalesce', 'if_known']) | list) }}
-{%- endmacro %}
-
-
 {# A formula as the rulebook page writes it: `prev_ttm_earnings` becomes `prev(ttm(earnings))`. #}
 {% macro readable(formula) -%}
     {%- set window = '\\b(?:sec_)?(ytd|qtr|ttm|avg|prev|year_ago|last_four|previous_four|separate)_([a-z0-9_]+)' -%}
@@ -78,11 +71,21 @@
 {%- endmacro %}
 
 
-{# A table of literal rows, for facts that are known when the model is compiled. #}
-{% macro literal_rows(columns, rows) -%}
-    select {{ columns | join(', ') }} from (values
+{# A table of literal rows, for facts that are known when the model is compiled. An empty value is null. #}
+{% macro literal_rows(columns, rows, numbers=[]) -%}
+    select
+        {%- for column in columns %}
+        cast(nullif({{ column }}, '') as {{ 'int' if column in numbers else dbt.type_string() }}) as {{ column }}{{ ',' if not loop.last }}
+        {%- endfor %}
+    from (values
         {%- for row in rows or [[''] * columns | length] %}
-        ('{{ row | join("', '") }}'){{ ',' if not loop.last }}
+        ({% for value in row %}'{{ value if value is not none }}'{{ ', ' if not loop.last }}{% endfor %}){{ ',' if not loop.last }}
         {%- endfor %}
     ) as literal_rows ({{ columns | join(', ') }})
+{%- endmacro %}
+
+
+{# Whether a space-separated list holds a word. #}
+{% macro lists(words, word) -%}
+    position(' ' || {{ word }} || ' ' in ' ' || {{ words }} || ' ') > 0
 {%- endmacro %}

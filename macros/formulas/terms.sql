@@ -41,9 +41,11 @@
     } -%}
     {%- for name in varargs -%}
         {%- set window, base = modules.re.match('(' ~ quarters_of | join('|') ~ ')_(.+)', name).groups() -%}
-        {%- do register_formula('window', name, {
-            'variants': by_statement_type({'default': base}), 'quarters_back': quarters_of[window]
-        }) -%}
+        {%- set terms = [] -%}
+        {%- for quarters in quarters_of[window] -%}
+            {%- do terms.append({'term': base, 'months_back': 3 * quarters}) -%}
+        {%- endfor -%}
+        {%- do register_formula('window', name, {'variants': by_statement_type({'default': base}), 'terms': terms}) -%}
         {%- if name.startswith('year_ago_ytd_') -%}
             {{ year_ago_to_date(base) }}
         {%- else -%}
@@ -68,7 +70,11 @@
     is known; a ratio that needed more is flagged.
 #}
 {% macro sec_ttm(name, formula=none) -%}
-    {%- do register_formula('annualised', 'sec_ttm_' ~ name, {'variants': by_statement_type({'default': 'ttm_' ~ name})}) -%}
+    {%- set terms = [{'term': 'ttm_' ~ name}] -%}
+    {%- for flow in parse_formula(name, formula or name) -%}
+        {%- do terms.append(dict(flow, choice=2, term='ytd_' ~ flow.term, unless_known='ttm_' ~ flow.term)) -%}
+    {%- endfor -%}
+    {%- do register_formula('annualised', 'sec_ttm_' ~ name, {'variants': by_statement_type({'default': 'ttm_' ~ name}), 'terms': terms}) -%}
     {#- Dividing last keeps the sum exact. -#}
     {%- set scaled = modules.re.sub('([a-z]\\w*)', 'coalesce(ttm_\\1 * elapsed, ytd_\\1 * 12)', formula or name) -%}
     {{ flow(name, formula) ~ ',' if formula }}
@@ -80,7 +86,9 @@
 
 
 {% macro sec_avg(name) -%}
-    {%- do register_formula('closing', 'sec_avg_' ~ name, {'variants': by_statement_type({'default': 'avg_' ~ name})}) -%}
+    {%- do register_formula('closing', 'sec_avg_' ~ name, {
+        'variants': by_statement_type({'default': 'avg_' ~ name}), 'terms': [{'term': 'avg_' ~ name}, {'choice': 2, 'term': name}]
+    }) -%}
     {{ windows('avg_' ~ name) }},
     coalesce({{ avg(name) }}, case when lacks_year_ago then {{ as_double(name) }} end) as sec_avg_{{ name }}
 {%- endmacro %}

@@ -28,9 +28,9 @@
         {%- if 'basis' in variant.formula -%}
             {%- do ways.append('(' ~ modules.re.sub('has_[a-z_]+', 'true', variant.formula) ~ ') is not null') -%}
         {%- endif -%}
-        {%- for sum in variant.formula.split(',') if 'case' not in variant.formula -%}
+        {%- for choice in choices_of(variant.formula) if 'case' not in choice -%}
             {%- set needs = ["statement_type in ('" ~ variant.types | join("', '") ~ "')"] -%}
-            {%- for term in names_in(sum) -%}
+            {%- for term in parse_formula(path[-1], choice) | map(attribute='term') -%}
                 {%- set otherwise = [{'zero': 'true', 'zero_if_complete': is_complete}.get(when_absent.get(term), 'false')] -%}
                 {%- if term in formulas and term not in path -%}
                     {%- do otherwise.append(has_terms(path + [term], formulas, when_absent, is_complete)) -%}

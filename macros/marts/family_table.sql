@@ -3,15 +3,6 @@
 {%- endmacro %}
 
 
-{% macro ratios_on_year_to_date(rulebook) -%}
-    {%- set ratios = [] -%}
-    {%- for _, ratio, _, _, name in ratio_inputs(rulebook) if name.startswith('ytd_') -%}
-        {%- do ratios.append(ratio) -%}
-    {%- endfor -%}
-    {{ return(ratios | unique | list) }}
-{%- endmacro %}
-
-
 {# One family's rows of a rulebook, with the ratios that the ratio_names seed gives it. #}
 {% macro family_table(rulebook, family) -%}
     select

@@ -49,36 +49,47 @@
 {%- endmacro %}
 
 
-{# The year to date a quarter earlier in the same fiscal year: reported, else built up quarter by quarter. #}
-{% macro ytd_before(cumulative, three_months, reach=3, back=1) -%}
-    {%- set lag = thai_ratios.lag_quarters -%}
-    case when elapsed > {{ 3 * back }} then {% if back == reach -%}
-        {{ lag(cumulative, back) }}
-    {%- else -%}
-        coalesce(
-            {{ lag(cumulative, back) }},
-            {{ lag(three_months, back) }} + {{ thai_ratios.ytd_before(cumulative, three_months, reach, back + 1) }}
-        )
-    {%- endif %} end
+{#
+    The forms of each window over a flow, in order: it takes the first that applies and whose terms are all known.
+    A term is a sign, a reported figure or an earlier window, and how many months back it lies. `ttm_form` is int_periods'.
+#}
+{% macro flow_windows(quarters_in_reach=longest_year_allowed() // 3 - 1) -%}
+    {%- set ytd, quarters_since = [{'name': 'reported', 'terms': [(1, 'cumulative', 0)]}], [] -%}
+    {%- for back in range(3, 3 * quarters_in_reach + 1, 3) -%}
+        {%- do quarters_since.append((1, 'three_months', back - 3)) -%}
+        {%- do ytd.append({'name': 'ytd_from_quarter', 'elapsed_over': back, 'terms': quarters_since + [(1, 'cumulative', back)]}) -%}
+    {%- endfor -%}
+    {{ return({
+        'ytd': ytd,
+        'qtr': [
+            {'name': 'reported', 'terms': [(1, 'three_months', 0)]},
+            {'name': 'qtr_from_ytd', 'elapsed_over': 3, 'terms': [(1, 'ytd', 0), (-1, 'ytd', 3)]},
+        ],
+        'ttm': [
+            {'name': 'reported', 'terms': [(1, 'twelve_months', 0)]},
+            {'name': 'whole_year', 'ttm_form': 'ytd', 'terms': [(1, 'ytd', 0)]},
+            {'name': 'ttm_from_ytd', 'ttm_form': 'cumulative', 'terms': [(1, 'ytd', 0), (1, 'ytd', 'last_year_end'), (-1, 'ytd', 12)]},
+            {'name': 'ttm_from_quarters', 'terms': [(1, 'qtr', 0), (1, 'qtr', 3), (1, 'qtr', 6), (1, 'qtr', 9)]},
+        ],
+    }) }}
 {%- endmacro %}
 
 
-{% macro ytd(cumulative, three_months, reach=3) -%}
-    coalesce({{ cumulative }}, {{ three_months }} + {{ thai_ratios.ytd_before(cumulative, three_months, reach) }})
-{%- endmacro %}
-
-
-{% macro qtr(cumulative, three_months, reach=3) -%}
-    coalesce({{ three_months }}, {{ cumulative }} - {{ thai_ratios.ytd_before(cumulative, three_months, reach) }})
-{%- endmacro %}
-
-
-{# The reported twelve months, else the cumulative form, which carries restatements, else four quarters. #}
-{% macro ttm(twelve_months, ytd, last_year, qtr) -%}
-    {%- set lag = thai_ratios.lag_quarters -%}
-    coalesce(
-        {{ twelve_months }},
-        case ttm_form when 'ytd' then {{ ytd }} when 'cumulative' then {{ ytd }} + {{ last_year }} - {{ lag(ytd, 4) }} end,
-        {{ qtr }} + {{ lag(qtr, 1) }} + {{ lag(qtr, 2) }} + {{ lag(qtr, 3) }}
-    )
+{# Two columns for each flow: <window>_<flow>, and <window>_<flow>_form, the number of the form that it took. #}
+{% macro window_columns(window, forms, flows) -%}
+    {%- set values, numbers = [], [] -%}
+    {%- for form in forms[window] -%}
+        {%- set sum, is_known = [], [] -%}
+        {%- for sign, term, back in form.terms -%}
+            {%- set column = back ~ '_' ~ term ~ '_FLOW' if back is string else lag_quarters(term ~ '_FLOW', back // 3) if back else term ~ '_FLOW' -%}
+            {%- do sum.append((' - ' if sign < 0 else '' if loop.first else ' + ') ~ column) -%}
+            {%- do is_known.append(column ~ ' is not null') -%}
+        {%- endfor -%}
+        {%- set applies = "ttm_form = '" ~ form.ttm_form ~ "'" if form.ttm_form else 'elapsed > ' ~ form.elapsed_over if form.elapsed_over -%}
+        {%- do values.append('case when ' ~ applies ~ ' then ' ~ sum | join ~ ' end' if applies else sum | join) -%}
+        {%- do numbers.append('when ' ~ ([applies] + is_known) | select | join(' and ') ~ ' then ' ~ loop.index) -%}
+    {%- endfor -%}
+    {%- set columns = as_baht('coalesce(' ~ values | join(', ') ~ ')') ~ ' as ' ~ window ~ '_FLOW,\n'
+        ~ 'cast(case ' ~ numbers | join(' ') ~ ' end as smallint) as ' ~ window ~ '_FLOW_form' -%}
+    {% for flow in flows %}{{ columns | replace('FLOW', flow) }}{{ ',\n' if not loop.last }}{% endfor %}
 {%- endmacro %}

@@ -26,12 +26,12 @@ definitions as (
         families.ratio,
         {{ text_list("formulas.readable_name || ' = ' || formulas.readable_formula", '; ') }} as terms
     from families
-    inner join {{ ref('int_ratio_inputs') }} as inputs on {{ same('families', 'inputs', 'rulebook ratio') }}
-    inner join formulas on {{ same('inputs', 'formulas', 'rulebook name') }}
+    inner join {{ ref('int_formula_inputs') }} as inputs
+        on {{ same('families', 'inputs', 'rulebook statement_type') }} and families.ratio = inputs.name
+    inner join formulas on inputs.rulebook = formulas.rulebook and inputs.input = formulas.name
     where
         formulas.kind in ('term', 'ratio')
         and formulas.name not in (formulas.formula, families.ratio, 'ytd_' || families.ratio)
-        and {{ lists('inputs.statement_types', 'families.statement_type') }}
         and {{ lists('formulas.statement_types', 'families.statement_type') }}
     group by families.rulebook, families.family, families.ratio
 )

@@ -4,7 +4,7 @@
 
 {% set flows = flow_accounts() | map(attribute='account') | list %}
 
-with links as ({{ derivation_links() }}),
+with links as (select * from {{ ref('int_derivation_terms') }}),
 
 given_changes as (
     select

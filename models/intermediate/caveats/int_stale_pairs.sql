@@ -1,9 +1,7 @@
 -- Two figures of one account and fiscal year, of which one was revised and the other neither revised nor filed since.
 -- A figure is also revised if it was first given beside a revision of the same period of the year before.
 
-{% set is_needed = has_rows(ref('int_account_versions'), 'months > 0 and amount != previous_amount') %}
-
-with revisions as (select * from {{ ref('int_revisions') }} where {{ is_needed }}),
+with revisions as (select * from {{ ref('int_revisions') }}),
 
 accounts as (select * from {{ ref('accounts') }}),
 

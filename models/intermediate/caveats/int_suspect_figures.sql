@@ -1,7 +1,7 @@
 -- Figures that are suspect in themselves, and the totals that were derived from them. `account` is the figure at fault,
 -- and `shows_in` is that account or such a total.
 
-with links as ({{ derivation_links() }}),
+with links as (select * from {{ ref('int_derivation_terms') }}),
 
 at_fault as (
     select

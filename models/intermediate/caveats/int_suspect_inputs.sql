@@ -4,7 +4,7 @@
 
 with figures as (select * from {{ ref('int_suspect_figures') }}),
 
-terms as (select * from {{ ref('int_window_terms') }}),
+terms as (select * from {{ ref('int_suspect_window_figures') }}),
 
 mixed as (
     select

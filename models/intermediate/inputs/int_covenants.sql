@@ -24,6 +24,10 @@ select
     ratio,
     numerator,
     denominator,
+    {% for side in ['numerator', 'denominator'] -%}
+        case when {{ matches(side, "'[-+]'") }} then '(' || {{ side }} || ')' else {{ side }} end
+        {{ "|| ' / ' ||" if loop.first }}
+    {% endfor %} as own_formula,
     operator_read as operator,
     threshold,
     {{ first_problem([

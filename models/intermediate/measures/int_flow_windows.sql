@@ -1,9 +1,10 @@
--- Every flow for the quarter, the year to date and the trailing twelve months.
+-- Every flow for the year to date, the quarter and the trailing twelve months, each with the form that it took.
 
 {% set stand_ins = flow_stand_ins() %}
 {% set flows = stand_ins.values() | unique | list %}
 {% set keys = 'symbol basis month_index' %}
 {% set reach = quarters_before_year_end() %}
+{% set forms = flow_windows(reach) %}
 
 with periods as (select * from {{ ref('int_periods') }}),
 
@@ -26,51 +27,49 @@ reported as (
         on {{ same('periods', 'cumulative', keys) }} and periods.elapsed = cumulative.months
 ),
 
-within_year as (
+with_ytd as (
     select
-        symbol,
-        basis,
-        month_index,
-        elapsed,
-        ttm_form,
-        {% for flow in flows -%}
-            {{ as_baht(ytd('cumulative_' ~ flow, 'three_months_' ~ flow, reach)) }} as ytd_{{ flow }},
-            {{ as_baht(qtr('cumulative_' ~ flow, 'three_months_' ~ flow, reach)) }} as qtr_{{ flow }},
-        {% endfor -%}
+        *,
+        {{ window_columns('ytd', forms, flows) }},
         nullif(concat_ws(
             '',
             {% for back in range(reach, 0, -1) -%}
                 case when elapsed > {{ 3 * back }} then {{ lag_quarters('doubts', back) }} end,
             {% endfor -%}
             doubts
-        ), '') as doubts
+        ), '') as doubts_this_year
     from reported
 ),
+
+with_qtr as (select *, {{ window_columns('qtr', forms, flows) }} from with_ytd),
 
 with_last_year as (
     select
         {% for flow in flows -%}
             twelve_months.{{ flow }} as twelve_months_{{ flow }},
-            last_year.ytd_{{ flow }} as last_year_{{ flow }},
+            last_year.ytd_{{ flow }} as last_year_end_ytd_{{ flow }},
         {% endfor -%}
-        within_year.*
-    from within_year
+        with_qtr.*
+    from with_qtr
     left join {{ ref('int_flows') }} as twelve_months
-        on {{ same('within_year', 'twelve_months', keys) }} and twelve_months.months = 12
-    left join within_year as last_year
+        on {{ same('with_qtr', 'twelve_months', keys) }} and twelve_months.months = 12
+    left join with_qtr as last_year
         on
-            {{ same('within_year', 'last_year', 'symbol basis') }}
-            and within_year.month_index - within_year.elapsed = last_year.month_index
-)
+            {{ same('with_qtr', 'last_year', 'symbol basis') }}
+            and with_qtr.month_index - with_qtr.elapsed = last_year.month_index
+),
+
+with_ttm as (select *, {{ window_columns('ttm', forms, flows) }} from with_last_year)
 
 select
     symbol,
     basis,
     month_index,
     {% for name, flow in stand_ins.items() -%}
-        ytd_{{ flow }} as ytd_{{ name }},
-        qtr_{{ flow }} as qtr_{{ name }},
-        {{ as_baht(ttm('twelve_months_' ~ flow, 'ytd_' ~ flow, 'last_year_' ~ flow, 'qtr_' ~ flow)) }} as ttm_{{ name }},
+        {% for window in forms -%}
+            {{ window }}_{{ flow }} as {{ window }}_{{ name }},
+            {{ window }}_{{ flow }}_form as {{ window }}_{{ name }}_form,
+        {% endfor -%}
     {% endfor -%}
-    doubts
-from with_last_year
+    doubts_this_year as doubts
+from with_ttm

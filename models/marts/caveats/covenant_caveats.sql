@@ -5,14 +5,9 @@ with covenants as (select * from {{ ref('int_covenants') }} where problem is nul
 needs as (
     select symbol, name, ratio as needed from covenants where ratio is not null
     union distinct
-    select
-        covenants.symbol,
-        covenants.name,
-        case when accounts.kind = 'flow' or terms.name = 'ebitda' then 'ttm_' || terms.name else terms.name end as needed
+    select covenants.symbol, covenants.name, terms.term as needed
     from covenants
-    inner join {{ ref('int_covenant_terms') }} as terms on covenants.symbol = terms.symbol
-    left join {{ ref('accounts') }} as accounts on terms.name = accounts.account
-    where covenants.ratio is null and terms.formula in (covenants.numerator, covenants.denominator)
+    inner join {{ ref('int_covenant_terms') }} as terms on covenants.symbol = terms.symbol and covenants.own_formula = terms.formula
 ),
 
 suspects as (

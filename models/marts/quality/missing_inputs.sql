@@ -1,6 +1,11 @@
 -- For each value that lacks an input, the accounts that it needs and that its period does not have.
 -- A value with no row here lacks only earlier periods.
 
+{% set sums_with_choices = [] %}
+{% for formula in formulas_of('sec') if formula.kind == 'term' and choices_of(formula.variants[0].formula) | length > 1 %}
+    {% do sums_with_choices.append(formula.name) %}
+{% endfor %}
+
 with unknown_accounts as (
     select
         symbol,
@@ -9,11 +14,10 @@ with unknown_accounts as (
         is_latest,
         statement_type,
         is_property_developer,
-        earning_assets is not null as has_earning_assets,
         concat_ws(
             ' ',
-            {% for row in balance_accounts() -%}
-                case when {{ row.account }} is null then '{{ row.account }}' end,
+            {% for name in balance_accounts() | map(attribute='account') | list + sums_with_choices -%}
+                case when {{ name }} is null then '{{ name }}' end,
             {% endfor -%}
             {% for row in flow_accounts() -%}
                 case
@@ -27,13 +31,9 @@ with unknown_accounts as (
 ),
 
 inputs as (
-    select distinct
-        rulebook,
-        ratio,
-        side,
-        statement_types,
-        case when substr(name, 1, 4) in ('ytd_', 'qtr_', 'ttm_') then substr(name, 5) else name end as account
-    from {{ ref('int_ratio_inputs') }}
+    select distinct rulebook, name as ratio, statement_type, side, account, only_if, choice_of
+    from {{ ref('int_formula_inputs') }}
+    where is_ratio and account is not null and not is_optional
 )
 
 select distinct
@@ -52,8 +52,8 @@ where
     ratios.status_code <= {{ status_code('missing_denominator') }}
     and not (inputs.side = 'numerator' and ratios.status_code = {{ status_code('missing_denominator') }})
     and not (inputs.side = 'denominator' and ratios.status_code = {{ status_code('missing_numerator') }})
-    and {{ lists('inputs.statement_types', 'unknown_accounts.statement_type') }}
+    and inputs.statement_type = unknown_accounts.statement_type
     and {{ lists('unknown_accounts.accounts', 'inputs.account') }}
-    and (inputs.account != 'land_held_for_development' or unknown_accounts.is_property_developer)
-    -- Earning assets can be had in two ways, and either is enough.
-    and not (ratios.ratio = 'nim_pct' and inputs.side = 'denominator' and unknown_accounts.has_earning_assets)
+    and (inputs.only_if is null or unknown_accounts.is_property_developer)
+    -- Where a sum can be had in two ways, either is enough.
+    and (inputs.choice_of is null or {{ lists('unknown_accounts.accounts', 'inputs.choice_of') }})

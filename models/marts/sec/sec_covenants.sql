@@ -3,11 +3,13 @@
 {{ config(materialized='table') }}
 
 {% set ratios = named_ratios('sec') | map(attribute='ratio') | list %}
-{% set balances = balance_accounts() | map(attribute='account') | list + ['ibd'] %}
-{% set flows = flow_accounts() | map(attribute='account') | list + ['ebitda'] %}
+{% set terms = ['ibd', 'ttm_ebitda'] %}
+{% for row in chart_of_accounts() %}
+    {% do terms.append('ttm_' ~ row.account if row.kind == 'flow' else row.account) %}
+{% endfor %}
 
 with covenants as (
-    select distinct symbol, name, ratio, numerator, denominator, operator, threshold
+    select distinct symbol, name, ratio, own_formula, operator, threshold
     from {{ ref('int_covenants') }}
     where problem is null
 ),
@@ -18,19 +20,17 @@ term_values as (
         measures.basis,
         measures.period_end,
         terms.formula,
-        terms.factor * cast(coalesce(
-            {{ column_named('terms.name', balances, 'measures.') }},
-            {{ column_named('terms.name', flows, 'measures.ttm_') }}
-        ) as decimal(24, 6)) as amount
+        terms.side,
+        terms.sign * cast({{ column_named('terms.term', terms, 'measures.') }} as decimal(24, 6)) as amount
     from {{ ref('int_sec_terms') }} as measures
     inner join {{ ref('int_covenant_terms') }} as terms on measures.symbol = terms.symbol
     where measures.has_lines and {{ has_rows(ref('int_covenants'), 'ratio is null') }}
 ),
 
 sums as (
-    select symbol, basis, period_end, formula, case when count(amount) = count(*) then sum(amount) end as amount
+    select symbol, basis, period_end, formula, side, case when count(amount) = count(*) then sum(amount) end as amount
     from term_values
-    group by symbol, basis, period_end, formula
+    group by symbol, basis, period_end, formula, side
 ),
 
 valued as (
@@ -50,15 +50,12 @@ valued as (
         covenants.*,
         above.basis,
         above.period_end,
-        {% for side in ['covenants.numerator', 'covenants.denominator'] -%}
-            case when {{ matches(side, "'[-+]'") }} then '(' || {{ side }} || ')' else {{ side }} end
-            {{ "|| ' / ' ||" if loop.first }}
-        {% endfor %} as formula,
+        above.formula,
         {{ ratio('value', 'above.amount', 'below.amount') }}
     from covenants
-    inner join sums as above on covenants.symbol = above.symbol and covenants.numerator = above.formula
-    inner join sums as below
-        on {{ same('above', 'below', 'symbol basis period_end') }} and covenants.denominator = below.formula
+    inner join sums as above on covenants.symbol = above.symbol and covenants.own_formula = above.formula
+    inner join sums as below on {{ same('above', 'below', 'symbol basis period_end formula') }}
+    where above.side = 'numerator' and below.side = 'denominator'
 ),
 
 measured as (

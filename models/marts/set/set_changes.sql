@@ -5,7 +5,6 @@
 ] %}
 {% set balances = ['total_assets', 'total_liabilities', 'total_equity'] %}
 {% set ratios = named_ratios('set') | map(attribute='ratio') | list %}
-{% set to_date = "('" ~ (flows + ratios_on_year_to_date('set')) | join("', '") ~ "')" %}
 
 with wide as (
     select
@@ -24,7 +23,17 @@ with wide as (
     inner join {{ ref('int_measures') }} as measures on {{ same('ratios', 'measures', 'symbol basis month_index') }}
 ),
 
-items as ({{ literal_rows(['item'], (ratios + flows + balances) | batch(1) | list) }}),
+item_names as ({{ literal_rows(['item'], (ratios + flows + balances) | batch(1) | list) }}),
+
+on_years_to_date as (
+    select distinct name from {{ ref('int_formula_inputs') }} where rulebook = 'set' and substr(input, 1, 4) = 'ytd_'
+),
+
+items as (
+    select item_names.item, item_names.item in ('{{ flows | join("', '") }}') or on_years_to_date.name is not null as is_to_date
+    from item_names
+    left join on_years_to_date on item_names.item = on_years_to_date.name
+),
 
 compared as (
     select
@@ -35,7 +44,7 @@ compared as (
         {{ column_named('items.item', ratios + flows + balances, 'this_year.') }} as value,
         -- After a change of year end, the year to date a year earlier may cover another number of months.
         case
-            when this_year.elapsed = last_year.elapsed or items.item not in {{ to_date }}
+            when this_year.elapsed = last_year.elapsed or not items.is_to_date
                 then {{ column_named('items.item', ratios + flows + balances, 'last_year.') }}
         end as year_ago_value
     from wide as this_year

@@ -8,7 +8,7 @@
             {% do rows.append([
                 rulebook, formula.kind, formula.name, variant.types | join(' '), variant.formula | replace("'", ''),
                 readable(formula.name), readable(variant.formula) | replace("'", ''),
-                formula.get('quarters_back', []) | join(' '), formula.get('positive_denominator', false) | lower
+                formula.get('positive_denominator', false) | lower
             ]) %}
         {% endfor %}
     {% endfor %}
@@ -16,5 +16,5 @@
 
 {{ literal_rows([
     'rulebook', 'kind', 'name', 'statement_types', 'formula', 'readable_name', 'readable_formula',
-    'quarters_back', 'needs_positive_denominator'
+    'needs_positive_denominator'
 ], rows) }}

@@ -1,0 +1,45 @@
+-- Each formula, parsed once into a row for each of its terms. A formula that cannot be parsed fails here, by name.
+-- depends_on: {{ ref('int_efin_ratios') }}, {{ ref('int_set_ratios') }}, {{ ref('int_sec_ratios') }}
+
+{% set measures = {'market_cap': ('market_cap', 'market_cap')} %}
+{% for row in chart_of_accounts() %}
+    {% do measures.update({row.account: ('figure', row.account)}) %}
+    {% for window in flow_windows() if row.kind == 'flow' %}
+        {% do measures.update({window ~ '_' ~ row.account: ('flow_window', row.account)}) %}
+    {% endfor %}
+{% endfor %}
+
+{% set rows = [] %}
+{% for rulebook in rulebooks() if measures | length > 1 %}
+    {% set formulas = formulas_of(rulebook) %}
+    {# SET's amounts are named after their terms, which come first. #}
+    {% set named = {} %}
+    {% for formula in formulas if formula.kind != 'derived' %}
+        {% do named.setdefault(formula.name, formula) %}
+    {% endfor %}
+
+    {% for formula in formulas %}
+        {% for variant in formula.variants %}
+            {% set choices = choices_of(variant.formula) %}
+            {% set first = choices[0] | replace('separate_', '') if choices | length > 1 and formula.kind != 'derived' %}
+            {% do formula_error(formula.name, variant.formula, 'a first choice must be one account') if first and first not in measures %}
+            {% for term in formula.get('terms') or parse_formula(formula.name, variant.formula) %}
+                {% set kind, account = (named[term.term].kind, none) if term.term in named else measures.get(term.term, (none, none)) %}
+                {% do formula_error(formula.name, variant.formula, term.term ~ ' is no account or term') if not kind %}
+                {% do rows.append([
+                    rulebook, formula.kind, formula.name, variant.types | join(' '), term.choice or 1, loop.index,
+                    term.side, term.sign or 1, term.term, kind, account, term.months_back or 0, term.role or 'required',
+                    term.only_if, term.unless_known or (first if term.choice == 2)
+                ]) %}
+            {% endfor %}
+        {% endfor %}
+    {% endfor %}
+{% endfor %}
+
+{{ literal_rows(
+    [
+        'rulebook', 'kind', 'name', 'statement_types', 'choice', 'place', 'side', 'sign', 'term', 'term_kind', 'account',
+        'months_back', 'role', 'only_if', 'unless_known'
+    ],
+    rows, numbers=['choice', 'place', 'sign', 'months_back']
+) }}
