@@ -19,6 +19,93 @@ PERIODS = """
 RATIO_CAVEATS = "select symbol, basis, period_end, rulebook, name, caveat, account, message from workings.int_caveats"
 # An `input` is a column of int_measures, such as qtr_total_revenue.
 INPUT_CAVEATS = "select symbol, basis, month_index, input, caveat, account, message from workings.int_suspect_inputs"
+ACCOUNTS = "from workings.accounts order by account_id"
+STATUSES = "select status_code, status from workings.int_statuses"
+
+# These have a column for each account, or for each window of one.
+BALANCES = "from workings.int_balances"
+FLOWS = "from workings.int_flows"
+FLOW_WINDOWS = "from workings.int_flow_windows"
+CALENDAR = "from workings.int_periods"
+
+WINDOW_FORMS = "from workings.int_window_forms order by form, place"
+COVENANT_TERMS = """
+    select distinct formula, 1 as choice, side, place, sign, term, 0 as months_back, 'required' as role,
+        null as unless_known
+    from workings.int_covenant_terms order by formula, side desc, place"""
+TERMS_THAT_MUST_BE_ZERO = """
+    select distinct rulebook, term from workings.int_formula_terms where role = 'must_be_zero' and kind != 'derived'"""
+FILED_STATEMENTS = """
+    from workings.int_filed_counted_lines
+    join (select account_id, statement from workings.accounts) using (account_id)"""
+NET_LOANS = """
+    select lines.symbol, month_index
+    from workings.int_table_conventions as lines join workings.int_table_periods using (period_id)
+    where convention = 'net_loans'"""
+MARKET_CAP_SOURCES = """
+    select symbol, dated, source_file, source_row, source_cell, market_cap as amount,
+        case when problem is null then 'used' else 'in_finding' end as outcome
+    from workings.int_market_caps where not is_empty"""
+
+
+def ratios(rulebook: str) -> str:
+    return f"from workings.int_{rulebook}_ratios"
+
+
+def terms(rulebook: str) -> str:
+    return f"from workings.int_{rulebook}_terms"
+
+
+def _of_kind(rulebook: str, statement_type: str | None) -> str:
+    return f"rulebook = {sql_text(rulebook)} and {sql_text(statement_type)} in string_split(statement_types, ' ')"
+
+
+def formulas(rulebook: str, statement_type: str | None) -> str:
+    return f"""select kind, name, formula, needs_positive_denominator = 'true' as is_positive_only
+        from workings.int_formulas where {_of_kind(rulebook, statement_type)}"""
+
+
+def formula_terms(rulebook: str, statement_type: str | None) -> str:
+    return f"from workings.int_formula_terms where {_of_kind(rulebook, statement_type)} order by choice, place"
+
+
+def fiscal_years(symbol: str) -> str:
+    return f"select opens_after, closes from workings.int_fiscal_years where symbol = {sql_text(symbol)} order by 1"
+
+
+def sources(symbol: str) -> str:
+    return f"""select *, exists (
+            from workings.int_table_conventions as turned
+            where turned.convention = 'signs_turned' and turned.source_file = given.source_file
+                and turned.symbol = given.symbol and turned.account = given.account
+                and coalesce(turned.source_cell = given.source_cell, true) and given.amount != 0
+        ) as is_sign_turned
+        from marts.statement_sources as given where symbol = {sql_text(symbol)}
+        order by outcome desc, filed_on desc, source_file, source_row, source_cell"""
+
+
+def disclosed_ratios(sec_group: str | None) -> str:
+    return f"from workings.sec_disclosure where sec_group = {sql_text(sec_group)} order by sort_order"
+
+
+def skipped_rows(name: str, symbol: str) -> str:
+    """Of the input `covenants` or `collateral`."""
+    return f"""select concat_ws(':', source_file, source_row) as place from workings.int_{name}
+        where symbol = {sql_text(symbol)} and problem is not null order by source_file, source_row"""
+
+
+def periods_to_fill(condition: str) -> str:
+    """The last column tells whether a period has a main statement, and not only typed figures."""
+    return f"""select symbol, basis, month_index, is_year_end, is_latest, is_preferred,
+            is_latest or total_assets is not null or exists (
+                from workings.int_flows as flows
+                where flows.has_income_statement and flows.symbol = periods.symbol and flows.basis = periods.basis
+                    and flows.month_index = periods.month_index
+            )
+        from workings.int_periods as periods
+        left join (select symbol, basis, month_index, total_assets from workings.int_balances)
+            using (symbol, basis, month_index)
+        where has_lines and {condition} order by symbol, month_index desc, is_latest desc, basis"""
 
 
 def period_counts(schema: str = "workings") -> str:

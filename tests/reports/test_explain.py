@@ -279,7 +279,7 @@ def check_company(connection, symbol, table):
         groups[row["rulebook"], row["basis"]].append(row)
     for (rulebook, basis), rows in groups.items():
         rules = Rulebook(connection, rulebook, company)
-        tracer = Tracer(connection, company, rules, basis, {row["ratio"] for row in rows})
+        tracer = Tracer(connection, company, rules, basis)
         steps = set()
         for row in rows:
             top = tracer.ratio(row["ratio"], month_index(row["period_end"]))

@@ -5,8 +5,9 @@ from support import PROJECT
 
 PACKAGE = PROJECT / "scripts" / "thai_ratios"
 YET_TO_MOVE = {
-    *(f"reports/{name}.py" for name in ("disclosure", "fiscal_years", "formulas", "headlines", "ledger")),
-    *("missing/holdings.py", "missing/needs.py", "dashboard/quality_queries.py", "dashboard/queries.py"),
+    "dashboard/quality_queries.py",
+    "dashboard/queries.py",
+    "reports/headlines.py",
 }
 
 

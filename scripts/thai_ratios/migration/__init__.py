@@ -29,6 +29,7 @@ def migrate(connection: DuckDBPyConnection, version: int) -> None:
         # Hidden, so that a listing of tables gives the file's own.
         connection.execute(f"attach ':memory:' as {step.name} (hidden true)")
         connection.execute(f"create schema {step.name}.marts; create schema {step.name}.workings")
+        connection.execute("set variable step = '{}'".format(str(step).replace("'", "''")))
         connection.execute(sql.replace("migrated.", f"{step.name}."))
         databases.insert(0, step.name)
         made_in.update(dict.fromkeys(made, step.name))

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from duckdb import DuckDBPyConnection
 
-from thai_ratios.reports.formulas import WHERE_ZERO
+from thai_ratios import workings
 from thai_ratios.reports.ledger import missing_codes
-from thai_ratios.reports.lookup import Row, fetch
+from thai_ratios.reports.lookup import Row
 from thai_ratios.warehouse import sql_name, sql_text
 
 WINDOWS = ("ytd", "qtr", "ttm")
@@ -74,44 +74,44 @@ def read_holdings(
     def rows(columns: str, table: str, condition: str = "true", reach: int = MONTHS_OF_REACH) -> list[Any]:
         spans = [f"(month_index >= {month - reach} and symbol in ({', '.join(of)}))" for month, of in groups.items()]
         return connection.execute(
-            f"select distinct symbol, basis, month_index, {columns} from {table} "
+            f"select distinct symbol, basis, month_index, {columns} from ({table}) "
             f"where symbol in ({symbols}) and ({' or '.join(spans) or 'false'}) and {condition}"
         ).fetchall()
 
     for symbol, basis, month, *facts in rows(
-        "elapsed, is_year_end, ttm_form, lacks_year_ago, market_cap is not null", "workings.int_periods"
+        "elapsed, is_year_end, ttm_form, lacks_year_ago, market_cap is not null", workings.CALENDAR
     ):
         held[symbol].quarters[basis, month] = Quarter(*facts)
 
     flows = [row for row in accounts if row["kind"] == "flow"]
-    for table, of_table in (("int_balances", [row for row in accounts if row not in flows]), ("int_flows", flows)):
+    for table, of_table in (
+        (workings.BALANCES, [row for row in accounts if row not in flows]),
+        (workings.FLOWS, flows),
+    ):
         statements = {f"has_{row['statement']}": f"has_{row['statement']}" for row in of_table}
         flags = _Flags(_known(row["account"] for row in of_table) | statements)
-        for symbol, basis, month, months, known, doubts in rows(f"months, {flags.sql}, doubts", f"workings.{table}"):
+        for symbol, basis, month, months, known, doubts in rows(f"months, {flags.sql}, doubts", table):
             held[symbol].known[basis, month, months] = flags[known]
             if doubts:
                 held[symbol].doubts[basis, month, months] = frozenset(doubts.split())
 
     flags = _Flags(_known(f"{window}_{row['account']}" for row in flows for window in WINDOWS))
-    for symbol, basis, month, known in rows(flags.sql, "workings.int_measures"):
+    for symbol, basis, month, known in rows(flags.sql, workings.FLOW_WINDOWS):
         held[symbol].windows[basis, month] = flags[known]
 
-    filed = "workings.int_filed_counted_lines join (select account_id, statement from workings.accounts) as chart"
-    for symbol, basis, month, months, statement in rows("months, chart.statement", f"{filed} using (account_id)"):
+    for symbol, basis, month, months, statement in rows("months, statement", workings.FILED_STATEMENTS):
         held[symbol].filed.add((basis, month, months, statement))
 
-    for row in fetch(connection, "select distinct rulebook, formula from workings.int_formulas where kind = 'term'"):
-        if condition := WHERE_ZERO.search(row["formula"]):
-            terms, term = f"workings.int_{row['rulebook']}_terms", condition[1]
-            for symbol, basis, month, _ in rows("1", terms, f"{sql_name(term)} != 0", reach=0):
-                held[symbol].non_zero.add((basis, month, term))
+    for rulebook, term in connection.execute(workings.TERMS_THAT_MUST_BE_ZERO).fetchall():
+        for symbol, basis, month, _ in rows("1", workings.terms(rulebook), f"{sql_name(term)} != 0", reach=0):
+            held[symbol].non_zero.add((basis, month, term))
 
     codes = missing_codes(connection)
     for rulebook, family, ratios in connection.execute(
         "select rulebook, family, list(ratio) from marts.ratio_catalogue group by all"
     ).fetchall():
         flags = _Flags({ratio: f"{sql_name(f'{ratio}_status')} in {codes}" for ratio in ratios})
-        table, of_family = f"workings.int_{rulebook}_ratios", f"family = {sql_text(family)}"
+        table, of_family = workings.ratios(rulebook), f"family = {sql_text(family)}"
         for symbol, basis, month, blank in rows(flags.sql, table, of_family, reach=0):
             held[symbol].blanks[basis, month] += [(rulebook, ratio) for ratio in flags[blank]]
     return held

@@ -8,8 +8,9 @@ from itertools import groupby
 
 from duckdb import DuckDBPyConnection
 
+from thai_ratios import workings
 from thai_ratios.missing.holdings import Holdings, read_holdings
-from thai_ratios.missing.lineage import NO_WAY, Formulas, Lack, Lacks, Walk, quarter_at
+from thai_ratios.missing.lacks import NO_WAY, Formulas, Lack, LackFinder, Lacks, quarter_at
 from thai_ratios.reports.formulas import Rulebook
 from thai_ratios.reports.ledger import month_end, month_index
 from thai_ratios.reports.lookup import Company, Row, fetch, find_company, sql_list
@@ -88,7 +89,7 @@ def find_needs(
     named = sorted({name if name in companies else find_company(connection, name).symbol for name in symbols})
     of_named = f"symbol in {sql_list(named)}" if named else "true"
     periods = _periods(connection, of_named, years, basis, period_ends)
-    accounts = fetch(connection, "select * from workings.accounts order by account_id")
+    accounts = fetch(connection, workings.ACCOUNTS)
     holdings = read_holdings(connection, accounts, {symbol: min(at for _, at in of) for symbol, of in periods.items()})
     covenants = defaultdict(list)
     for row in fetch(connection, f"select * from marts.sec_covenants where status = 'missing_input' and {of_named}"):
@@ -116,18 +117,7 @@ def _periods(
     period_ends: Collection[date] | None,
 ) -> dict[str, list[tuple[str, int]]]:
     """A date that has only typed figures, such as an average's earlier end, is no period to be filled in its turn."""
-    rows = connection.execute(
-        f"""select symbol, basis, month_index, is_year_end, is_latest, is_preferred,
-            is_latest or total_assets is not null or exists (
-                from workings.int_flows as flows
-                where flows.has_income_statement and flows.symbol = periods.symbol and flows.basis = periods.basis
-                    and flows.month_index = periods.month_index
-            )
-        from workings.int_periods as periods
-        left join (select symbol, basis, month_index, total_assets from workings.int_balances)
-            using (symbol, basis, month_index)
-        where has_lines and {of_named} order by symbol, month_index desc, is_latest desc, basis"""
-    ).fetchall()
+    rows = connection.execute(workings.periods_to_fill(of_named)).fetchall()
     periods = {}
     for symbol, group in groupby(rows, key=lambda row: row[0]):
         of_company = list(group)
@@ -162,7 +152,7 @@ class _Gatherer:
         self._formulas: dict[tuple[str, str | None, bool], Formulas] = {}
         self._names = {
             (row["rulebook"], row["ratio"]): Name(row["name_en"], row["name_th"])
-            for row in fetch(connection, "select * from workings.ratio_names")
+            for row in fetch(connection, workings.RATIO_NAMES)
         }
 
     def add(
@@ -198,25 +188,25 @@ class _Gatherer:
         periods: list[tuple[str, int]],
         covenants: dict[tuple[str, str, int], list[Row]],
     ) -> Iterator[tuple[Blank, Lacks]]:
-        walks: dict[tuple[str, str], Walk] = {}
+        finders: dict[tuple[str, str], LackFinder] = {}
 
-        def walk(rulebook: str, basis: str) -> Walk:
-            if (rulebook, basis) not in walks:
+        def finder(rulebook: str, basis: str) -> LackFinder:
+            if (rulebook, basis) not in finders:
                 kind = (rulebook, company.statement_type, company.is_property_developer)
                 if kind not in self._formulas:
                     self._formulas[kind] = Formulas(Rulebook(self._connection, rulebook, company))
-                walks[rulebook, basis] = Walk(self._formulas[kind], held, basis, self._or_typed)
-            return walks[rulebook, basis]
+                finders[rulebook, basis] = LackFinder(self._formulas[kind], held, basis, self._or_typed)
+            return finders[rulebook, basis]
 
         for basis, month in periods:
             for rulebook, ratio in held.blanks.get((basis, month), ()):
                 if self._wanted is None or rulebook in self._wanted or f"{rulebook}.{ratio}" in self._wanted:
-                    yield (rulebook, ratio, month), walk(rulebook, basis).ratio(ratio, month)
+                    lacks = finder(rulebook, basis)
+                    yield (rulebook, ratio, month), lacks.of(lacks.rulebook.ratios[ratio], month)
             if self._wanted is None or COVENANT in self._wanted:
                 for row in covenants.get((company.symbol, basis, month), ()):
-                    sec = walk("sec", basis)
-                    lacks = sec.ratio(row["ratio"], month) if row["ratio"] else sec.covenant(row["formula"], month)
-                    yield (COVENANT, row["name"], month), lacks
+                    lacks = finder("sec", basis)
+                    yield (COVENANT, row["name"], month), lacks.of(lacks.rulebook.of_covenant(row), month)
 
     def _figure(self, symbol: str, lack: Lack, blanks: set[Blank]) -> Figure:
         account = self._accounts[lack.name]
@@ -249,7 +239,7 @@ def _dated(connection: DuckDBPyConnection, figures: list[Figure]) -> list[Figure
         return figures
     rows = connection.execute(
         f"""select symbol, basis, period_end, months, statement, max(filed_on)
-        from marts.statement_sources join (select account, statement from workings.accounts) using (account)
+        from marts.statement_sources join ({workings.ACCOUNTS}) using (account)
         where symbol in {sql_list(symbols)} and statement != 'notes' and source_file not ilike 'filings/%'
         group by all"""
     ).fetchall()

@@ -1,19 +1,19 @@
 """What an issuer's SEC filing says of its ratios, covenants and collateral."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
 from duckdb import DuckDBPyConnection
 
+from thai_ratios import workings
 from thai_ratios.errors import UserError
 from thai_ratios.reports.caveats import Caveat, covenant_caveats, ratio_caveats
 from thai_ratios.reports.display import build_notes, format_date
 from thai_ratios.reports.explanation_text import missing_lines
 from thai_ratios.reports.fiscal_years import FiscalYears
 from thai_ratios.reports.formula_words import FormulaWords
-from thai_ratios.reports.formulas import NAME, Rulebook, names_in
+from thai_ratios.reports.formulas import Rulebook
 from thai_ratios.reports.ledger import month_end, month_index
 from thai_ratios.reports.lookup import (
     Company,
@@ -24,7 +24,6 @@ from thai_ratios.reports.lookup import (
     find_build,
     find_company,
     find_periods,
-    sql_list,
 )
 from thai_ratios.reports.steps import Missing, Step
 from thai_ratios.reports.tracing import Tracer
@@ -90,17 +89,11 @@ def _group_ratios(connection: DuckDBPyConnection, company: Company, with_optiona
     required_of = ["everybody"]
     required_of += ["property_developers"] if company.is_property_developer else []
     required_of += ["nobody"] if with_optional else []
-    rows = fetch(
-        connection,
-        f"""select ratio from workings.sec_disclosure
-        where sec_group = {sql_text(company.sec_group)} and required_of in {sql_list(required_of)}
-        order by sort_order""",
-    )
-    return [row["ratio"] for row in rows]
+    rows = fetch(connection, workings.disclosed_ratios(company.sec_group))
+    return [row["ratio"] for row in rows if row["required_of"] in required_of]
 
 
-def _covenants(connection: DuckDBPyConnection, company: Company, rulebook: Rulebook, latest: Period) -> list[Row]:
-    """With each formula written as a registered one is: a bond's own takes its flows as `ttm`."""
+def _covenants(connection: DuckDBPyConnection, company: Company, latest: Period) -> list[Row]:
     covenants = fetch(
         connection,
         f"""select * from marts.sec_covenants
@@ -111,11 +104,6 @@ def _covenants(connection: DuckDBPyConnection, company: Company, rulebook: Ruleb
     caveats = covenant_caveats(connection, company.symbol, latest.basis, latest.period_end)
     for covenant in covenants:
         covenant["caveats"] = caveats.get(covenant["name"], ()) if covenant["value"] is not None else ()
-        if covenant["ratio"]:
-            covenant["formula"] = rulebook.ratios[covenant["ratio"]].text
-        else:
-            spaced = re.sub(r"(?<=\w) *([-+]) *", r" \1 ", covenant["formula"])
-            covenant["formula"] = NAME.sub(lambda name: rulebook.in_window("ttm", name[0]), spaced)
     return covenants
 
 
@@ -128,11 +116,7 @@ def _collateral(connection: DuckDBPyConnection, company: Company, until: date | 
 
 
 def _skipped(connection: DuckDBPyConnection, company: Company, table: str, lang: str) -> list[list[str]]:
-    rows = fetch(
-        connection,
-        f"""select concat_ws(':', source_file, source_row) as place from workings.{table}
-        where symbol = {sql_text(company.symbol)} and problem is not null order by source_file, source_row""",
-    )
+    rows = fetch(connection, workings.skipped_rows(table, company.symbol))
     return [[say("disclose.skipped", lang, place=row["place"])] for row in rows]
 
 
@@ -164,17 +148,16 @@ def prepare(
     rulebook = Rulebook(connection, "sec", company)
     words = FormulaWords(rulebook, company.sec_group, lang)
     keys = _group_ratios(connection, company, with_optional)
-    covenants = _covenants(connection, company, rulebook, latest)
-    inputs = [[row["ratio"]] if row["ratio"] else names_in(row["formula"]) for row in covenants]
-    tracer = Tracer(connection, company, rulebook, latest.basis, sum(inputs, keys))
+    covenants = _covenants(connection, company, latest)
+    tracer = Tracer(connection, company, rulebook, latest.basis)
 
     caveats = ratio_caveats(connection, company.symbol, latest.basis)
     ratios, left_out, formulas = [], [], []
     for key in keys:
-        named, formula = rulebook.catalogue[key], rulebook.ratios[key].text
+        named, formula = rulebook.catalogue[key], rulebook.ratios[key]
         values = tuple(tracer.ratio(key, month_index(period.period_end)) for period in periods)
         doubts = tuple(caveats.get(("sec", key, period.period_end), ()) for period in periods)
-        row = RatioRow(named[f"name_{lang}"], named["unit"], words.of(formula), values, doubts)
+        row = RatioRow(named[f"name_{lang}"], named["unit"], words.of(formula.text), values, doubts)
         if company.is_foreign_issuer and all(value.value is None for value in values):
             left_out.append(row)
         else:
@@ -186,17 +169,19 @@ def prepare(
         gaps += [[say("disclose.no_statements", lang, day=format_date(day, lang))] for day in absent_years]
         for row in ratios:
             gaps += _needs(row.name, list(row.values), latest.basis, lang)
-    for covenant, names in zip(covenants, inputs, strict=True):
+    for covenant in covenants:
+        formula = rulebook.of_covenant(covenant)
+        names = [covenant["ratio"]] if covenant["ratio"] else formula.names
         terms = [tracer.trace(name, month_index(latest.period_end)) for name in names]
         gaps += _needs(covenant["name"], terms, latest.basis, lang)
         covenant["flags"] = flags_of(covenant["status"], terms)
-        formulas.append(covenant["formula"])
-        covenant["formula"] = words.of(covenant["formula"])
+        formulas.append(formula)
+        covenant["formula"] = words.of(formula.text)
     collateral = _collateral(connection, company, period_end)
     for bond in collateral:
         if "missing_input" in (bond["collateral_to_debt_status"], bond["collateral_value_pct_status"]):
             gaps.append([say("disclose.unvalued", lang, bond=bond["bond"])])
-    skipped_covenants = _skipped(connection, company, "int_covenants", lang)
+    skipped_covenants = _skipped(connection, company, "covenants", lang)
 
     return Disclosure(
         company=company,
@@ -209,6 +194,6 @@ def prepare(
         covenants=covenants,
         has_skipped_covenants=bool(skipped_covenants),
         collateral=collateral,
-        gaps=gaps + skipped_covenants + _skipped(connection, company, "int_collateral", lang),
+        gaps=gaps + skipped_covenants + _skipped(connection, company, "collateral", lang),
         build_notes=build_notes(**find_build(connection), lang=lang),
     )

@@ -10,7 +10,8 @@ from thai_ratios.errors import UserError
 from thai_ratios.reports.caveats import covenant_caveats, input_caveats, ratio_caveats, valuation_caveats
 from thai_ratios.reports.explanation_brief import render_brief
 from thai_ratios.reports.explanation_text import render_full
-from thai_ratios.reports.formulas import NAME, Rulebook, names_in, readable
+from thai_ratios.reports.formula_text import readable
+from thai_ratios.reports.formulas import Formula, Rulebook, Term
 from thai_ratios.reports.ledger import Source, month_index
 from thai_ratios.reports.lookup import (
     Company,
@@ -58,7 +59,7 @@ def explain(
     # Only efin has a row for the quarter after the last statements.
     period = choose_period(company, [each for each in periods if each.has_lines or rulebook == "efin"], period_end)
     rules = Rulebook(connection, rulebook, company)
-    top = Tracer(connection, company, rules, period.basis, [ratio]).ratio(ratio, month_index(period.period_end))
+    top = Tracer(connection, company, rules, period.basis).ratio(ratio, month_index(period.period_end))
     named = rules.catalogue[ratio]
     return _explanation(
         connection,
@@ -89,7 +90,7 @@ def explain_valuation(connection: DuckDBPyConnection, symbol: str, ratio: str) -
     if valuation is None:
         raise UserError(f"The warehouse has no market cap of {company.symbol}: fetch it, or add it to market_caps.")
     rules = Rulebook(connection, "efin", company)
-    tracer = Tracer(connection, company, rules, valuation["basis"], [VALUED_ON[ratio]])
+    tracer = Tracer(connection, company, rules, valuation["basis"])
     month = month_index(valuation["period_end"])
     steps = (
         tracer.newest_market_cap(valuation["market_cap"], valuation["market_cap_date"]),
@@ -121,20 +122,23 @@ def explain_formula(connection: DuckDBPyConnection, rulebook: str, subject: Row,
     """A value that is in no catalogue: a covenant's own, or one line of the statements.
 
     `subject` has its symbol, basis, period_end, formula, value and status, and the ratio, name_en, name_th and unit
-    to show. Flows in the formula are taken in `flow_window`: qtr, ytd or ttm.
+    to show. A line that is a flow is taken in `flow_window`: qtr, ytd or ttm.
     """
     company = find_company(connection, subject["symbol"])
     rules = Rulebook(connection, rulebook, company)
-    formula = NAME.sub(lambda name: rules.in_window(flow_window, name[0]), subject["formula"])
-    tracer = Tracer(connection, company, rules, subject["basis"], names_in(formula))
-    steps = tuple(tracer.trace(name, month_index(subject["period_end"])) for name in names_in(formula))
+    line = subject["formula"]
+    if rules.accounts.get(line, {}).get("kind") == "flow":
+        line = f"{flow_window}_{line}"
+    formula = rules.covenants.get(line) or Formula("line", line, ((Term(line),),))
+    tracer = Tracer(connection, company, rules, subject["basis"])
+    steps = tuple(tracer.operands(formula.choices[0], month_index(subject["period_end"])))
     shown = ("ratio", "name_en", "name_th", "unit", "basis", "period_end", "value", "status")
     explanation = _explanation(
         connection,
         company,
         rulebook=rulebook,
         family=company.family(rulebook) or "",
-        formula=readable(formula),
+        formula=readable(formula.text),
         needs_positive_denominator=False,
         steps=steps,
         missing=lacking(steps),
@@ -142,6 +146,6 @@ def explain_formula(connection: DuckDBPyConnection, rulebook: str, subject: Row,
     )
     if rulebook != "sec":
         doubts = input_caveats(connection, company.symbol, subject["basis"])
-        return replace(explanation, caveats=doubts.get((formula, month_index(subject["period_end"])), ()))
+        return replace(explanation, caveats=doubts.get((line, month_index(subject["period_end"])), ()))
     caveats = covenant_caveats(connection, company.symbol, subject["basis"], subject["period_end"])
     return replace(explanation, caveats=caveats.get(subject["name_en"], ()))

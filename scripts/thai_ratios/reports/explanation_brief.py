@@ -15,8 +15,10 @@ from thai_ratios.translations import Name, say, say_or
 MOST_LINES = 32
 WIDEST_LABEL = 50
 LONGEST_CITATION = 34
-SUMS_OF_PERIODS = ("ytd_from_quarter", "ttm_from_quarters", "ttm_across_years", "last_four", "previous_four")
-DIFFERENCES = ("ttm_from_ytd", "qtr_from_ytd")
+SUMS_OF_PERIODS = (
+    *("ytd_from_quarter", "qtr_from_ytd", "ttm_from_ytd", "ttm_from_quarters", "ttm_across_years"),
+    *("last_four", "previous_four"),
+)
 
 
 @dataclass
@@ -41,12 +43,9 @@ def _is_zero(step: Step) -> bool:
 
 
 def _sign(parent: Step, step: Step) -> str:
-    if parent.how in SUMS_OF_PERIODS + DIFFERENCES:
-        return "-" if parent.how in DIFFERENCES and step is parent.steps[-1] else "+"
     formula = parent.formula or "/"
-    if "/" in formula or (parent.value is None and "coalesce" in formula):
-        return " "
-    return "-" if re.search(rf"- (\w+\()*{_account(step)}\b", formula) else "+"
+    is_no_sum = "/" in formula or (parent.value is None and "coalesce" in formula)
+    return " " if is_no_sum and parent.how not in SUMS_OF_PERIODS else "-" if step.sign < 0 else "+"
 
 
 def _lines_under(parent: Step) -> list[_Line]:
@@ -120,7 +119,7 @@ class _Schedule:
         day = when(step.period_end, step.months, lang)
         if parent and _account(step) == _account(parent) and (step.months or step.label == _account(step)):
             return day
-        if parent and parent.how in SUMS_OF_PERIODS + DIFFERENCES and step.label[:4] in ("ytd(", "qtr("):
+        if parent and parent.how in SUMS_OF_PERIODS and step.label[:4] in ("ytd(", "qtr("):
             return say(f"explain.period.{step.label[:3]}", lang, day=format_date(step.period_end, lang))
         label = step.label.replace(_account(step), step.name_th) if parent and lang == "th" else step.label
         if step.period_end != (parent or it).period_end:

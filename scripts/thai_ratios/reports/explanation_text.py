@@ -15,7 +15,7 @@ from thai_ratios.reports.display import (
     status_reason,
     unit_name,
 )
-from thai_ratios.reports.formulas import IF_KNOWN, WHERE_ZERO, alternatives
+from thai_ratios.reports.formula_text import IF_KNOWN, WHERE_ZERO, alternatives
 from thai_ratios.reports.ledger import Source
 from thai_ratios.reports.steps import Explanation, Missing, Step
 from thai_ratios.translations import Name, say, say_or

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
-from thai_ratios.warehouse import sql_text
+from thai_ratios import workings
 
 
 class FiscalYear(NamedTuple):
@@ -16,9 +16,7 @@ class FiscalYear(NamedTuple):
 
 class FiscalYears:
     def __init__(self, connection: DuckDBPyConnection, symbol: str) -> None:
-        rows = connection.execute(
-            f"select opens_after, closes from workings.int_fiscal_years where symbol = {sql_text(symbol)} order by 1"
-        )
+        rows = connection.execute(workings.fiscal_years(symbol))
         self._years = [FiscalYear(*row) for row in rows.fetchall()]
 
     def around(self, month: int) -> FiscalYear:

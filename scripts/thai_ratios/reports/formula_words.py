@@ -2,7 +2,8 @@
 
 import re
 
-from thai_ratios.reports.formulas import IF_KNOWN, NAME, WHERE_ZERO, WINDOW, Rulebook, alternatives, base_of, names_in
+from thai_ratios.reports.formula_text import IF_KNOWN, NAME, WHERE_ZERO, WINDOW, alternatives, base_of
+from thai_ratios.reports.formulas import Formula, Rulebook
 from thai_ratios.translations import say, say_or
 
 SIGNS = {" * ": " × ", " - ": " − "}
@@ -51,13 +52,13 @@ class FormulaWords:
                 ways.append(self._way(re.sub(r"\b(ytd|ttm)_", "", IF_KNOWN.sub(r"\1", way))))
         return say("formula.else", self._lang).join(ways)
 
-    def definitions(self, formulas: list[str]) -> list[str]:
+    def definitions(self, formulas: list[Formula]) -> list[str]:
         """What each sum in these formulas is made of, in the order of first use."""
         found: dict[str, str] = {}
-        pending = [base_of(name) for formula in formulas for name in names_in(formula)]
+        pending = [base_of(name) for formula in formulas for name in formula.names]
         for name in pending:
             term = self._rulebook.terms.get(name) or self._rulebook.terms.get(f"ytd_{name}")
             if term and name not in found:
                 found[name] = f"{self._name(name)} = {self._definition(term.text)}"
-                pending += map(base_of, names_in(term.text))
+                pending += map(base_of, term.names)
         return list(found.values())

@@ -1,75 +1,122 @@
-"""The formulas that a rulebook's models registered, and the names of what they read."""
+"""The rows in which the warehouse says what each formula and window is made of."""
 
-import re
-from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
+from itertools import groupby
+from operator import itemgetter
+from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
-from thai_ratios.reports.lookup import Company, fetch
+from thai_ratios import workings
+from thai_ratios.reports.formula_text import FOR_DEVELOPERS, base_of
+from thai_ratios.reports.lookup import Company, Row, fetch
 from thai_ratios.translations import Name
-from thai_ratios.warehouse import sql_text
 
-NAME = re.compile(r"\b(?!(?:case|when|then|else|end|coalesce|if_known)\b)[a-z][a-z0-9_]*")
-WINDOW = re.compile(r"\b(?:sec_)?(ytd|qtr|ttm|avg|prev|year_ago|last_four|previous_four|separate)_(\w+)")
-IF_KNOWN = re.compile(r"if_known\((\w+)\)")
-WHERE_ZERO = re.compile(r"case when (\w+) = 0 then (\w+) end")
-FOR_DEVELOPERS = re.compile(r"case when is_property_developer then (\w+) else 0 end")
+# The window whose name a reported figure goes by.
+REPORTED_AS = {"cumulative": "ytd", "three_months": "qtr", "twelve_months": "ttm"}
+
+
+class Term(NamedTuple):
+    """`role` is `required`, `optional` or `must_be_zero`. A reported flow has its `months`, and its `window`."""
+
+    name: str
+    sign: int = 1
+    months_back: int = 0
+    role: str = "required"
+    unless_known: str | None = None
+    months: int = 0
+    window: str | None = None
+
+
+class Form(NamedTuple):
+    """One way to a window over a flow."""
+
+    number: int
+    name: str
+    terms: tuple[Term, ...]
 
 
 @dataclass(frozen=True)
 class Formula:
+    """It takes the first of its `choices` whose terms are known."""
+
     kind: str
     text: str
-    quarters_back: tuple[int, ...] = ()
+    choices: tuple[tuple[Term, ...], ...]
     needs_positive_denominator: bool = False
 
-
-def names_in(formula: str) -> list[str]:
-    return list(dict.fromkeys(NAME.findall(formula)))
-
-
-def alternatives(formula: str) -> list[str]:
-    """The choices of a `coalesce`, in order. Any other formula is its only choice."""
-    match = re.fullmatch(r"coalesce\((.*)\)", formula)
-    return match[1].split(", ") if match else [formula]
+    @property
+    def names(self) -> list[str]:
+        return list(dict.fromkeys(term.name for choice in self.choices for term in choice))
 
 
-def base_of(name: str) -> str:
-    """`prev_ttm_earnings` is a window over a window over `earnings`."""
-    match = WINDOW.fullmatch(name)
-    return base_of(match[2]) if match else name
+def _choices(rows: list[Row]) -> tuple[tuple[Term, ...], ...]:
+    """A term on both sides of a ratio is listed once."""
+    choices: dict[int, dict[tuple[str, int], Term]] = {}
+    for row in rows:
+        term = Term(row["term"], row["sign"], row["months_back"], row["role"], row["unless_known"])
+        choices.setdefault(row["choice"], {}).setdefault((term.name, term.months_back), term)
+    return tuple(tuple(terms.values()) for terms in choices.values())
 
 
-def readable(formula: str) -> str:
-    """`prev_ttm_earnings` as `prev(ttm(earnings))`."""
-    return WINDOW.sub(lambda match: f"{match[1]}({readable(match[2])})", formula)
+def _covenant(rows: list[Row]) -> Formula:
+    sides = []
+    for _, terms in groupby(rows, key=itemgetter("side")):
+        text = " ".join(f"{'-' if row['sign'] < 0 else '+'} {row['term']}" for row in terms).removeprefix("+ ")
+        sides.append(f"({text})" if " " in text else text)
+    return Formula("covenant", " / ".join(sides), _choices(rows))
 
 
 class Rulebook:
-    """One rulebook as it applies to one company."""
+    """One rulebook as it applies to one kind of company. `covenants` are bonds' own formulas, by their text."""
 
     def __init__(self, connection: DuckDBPyConnection, key: str, company: Company) -> None:
         self.key = key
         self.ratios: dict[str, Formula] = {}
         self.terms: dict[str, Formula] = {}
         self.derivations: dict[str, Formula] = {}
-        for row in fetch(connection, f"select * from workings.int_formulas where rulebook = {sql_text(key)}"):
-            if company.statement_type in row["statement_types"].split():
-                text = FOR_DEVELOPERS.sub(r"\1" if company.is_property_developer else "0", row["formula"])
-                formulas = {"ratio": self.ratios, "derived": self.derivations}.get(row["kind"], self.terms)
-                formulas[row["name"]] = Formula(
-                    row["kind"],
-                    text.removesuffix(" + 0"),
-                    tuple(map(int, row["quarters_back"].split())),
-                    row["needs_positive_denominator"] == "true",
-                )
-        self.accounts = {row["account"]: row for row in fetch(connection, "select * from workings.accounts")}
+        terms: dict[tuple[str, str], list[Row]] = {}
+        for row in fetch(connection, workings.formula_terms(key, company.statement_type)):
+            if row["only_if"] is None or getattr(company, row["only_if"]):
+                terms.setdefault((row["kind"], row["name"]), []).append(row)
+        for row in fetch(connection, workings.formulas(key, company.statement_type)):
+            text = FOR_DEVELOPERS.sub(r"\1" if company.is_property_developer else "0", row["formula"])
+            choices = _choices(terms.get((row["kind"], row["name"]), []))
+            formulas = {"ratio": self.ratios, "derived": self.derivations}.get(row["kind"], self.terms)
+            formulas[row["name"]] = Formula(row["kind"], text.removesuffix(" + 0"), choices, row["is_positive_only"])
+        own = groupby(fetch(connection, workings.COVENANT_TERMS) if key == "sec" else [], key=itemgetter("formula"))
+        self.covenants = {text: _covenant(list(rows)) for text, rows in own}
+        self.accounts = {row["account"]: row for row in fetch(connection, workings.ACCOUNTS)}
         self.catalogue = {
-            row["ratio"]: row
-            for row in fetch(connection, f"select * from workings.ratio_names where rulebook = {sql_text(key)}")
+            row["ratio"]: row for row in fetch(connection, workings.RATIO_NAMES) if row["rulebook"] == key
         }
-        self._term_names = {row["term"]: row for row in fetch(connection, "select * from workings.term_names")}
+        self._term_names = {row["term"]: row for row in fetch(connection, workings.TERM_NAMES)}
+        self._form_rows = fetch(connection, workings.WINDOW_FORMS)
+        self.forms = cache(self._forms)
+
+    def _forms(self, name: str, elapsed: int, ttm_form: str) -> list[Form]:
+        """The forms that a window such as `ttm_ebit` may take, at that point of a fiscal year."""
+        window, account = name.split("_", 1)
+
+        def term(row: Row) -> Term:
+            back = elapsed if row["months_back"] is None else row["months_back"]
+            if row["term"] not in REPORTED_AS:
+                return Term(f"{row['term']}_{account}", row["sign"], back)
+            months = row["months"] or elapsed - back
+            return Term(account, row["sign"], back, months=months, window=REPORTED_AS[row["term"]])
+
+        rows = [
+            row
+            for row in self._form_rows
+            if row["window_name"] == window and elapsed > row["elapsed_over"] and row["ttm_form"] in (None, ttm_form)
+        ]
+        forms = groupby(rows, itemgetter("form", "form_name"))
+        return [Form(number, form_name, tuple(map(term, terms))) for (number, form_name), terms in forms]
+
+    def of_covenant(self, covenant: Row) -> Formula:
+        """`covenant` is a row of marts.sec_covenants."""
+        return self.ratios[covenant["ratio"]] if covenant["ratio"] else self.covenants[covenant["formula"]]
 
     def name_of(self, name: str, in_formula: bool = False) -> Name:
         """An account goes by its label in the statements, but in a formula by the rulebook's word, if it has one."""
@@ -79,28 +126,5 @@ class Rulebook:
                 return Name(row["name_en"], row["name_th"])
         return Name(name, name)
 
-    def in_window(self, window: str, name: str) -> str:
-        """A flow's column in that window. Any other name is left as it is."""
-        is_flow = f"{window}_{name}" in self.terms or self.accounts.get(name, {}).get("kind") == "flow"
-        return f"{window}_{name}" if is_flow else name
-
     def part_of(self, whole: str) -> str | None:
         return next((account for account, row in self.accounts.items() if row["part_of"] == whole), None)
-
-    def inputs_of(self, formulas: Iterable[str]) -> set[str]:
-        """Every name that may stand behind these formulas, at any depth."""
-        found: set[str] = set()
-        pending = [name for formula in formulas for name in names_in(formula)]
-        while pending:
-            name = pending.pop()
-            if name in found:
-                continue
-            found.add(name)
-            if formula := self.terms.get(name) or self.ratios.get(name) or self.derivations.get(name):
-                pending += names_in(formula.text)
-            account = base_of(name)
-            if account in self.accounts:
-                is_flow = self.accounts[account]["kind"] == "flow"
-                pending += [f"{window}_{account}" for window in ("ytd", "qtr", "ttm") if is_flow]
-                pending += [account, self.part_of(account) or account]
-        return found

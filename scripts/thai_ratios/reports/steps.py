@@ -1,7 +1,7 @@
 """The tree that an explanation is made of."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 
 from thai_ratios.reports.caveats import Caveat
@@ -25,7 +25,7 @@ class Missing:
 
 @dataclass(frozen=True)
 class Step:
-    """A value, and how it came about: `how` is a key of `explanation_text.HOW`, and `steps` are what it was made from.
+    """A value, and how it came about: `explain.how.<how>` is its translation, and `steps` are what it was made from.
 
     `months` is the length of a statement's flow. `missing` holds what keeps this value unknown, from any depth.
     """
@@ -44,6 +44,7 @@ class Step:
     steps: tuple["Step", ...] = ()
     sources: tuple[Source, ...] = ()
     missing: tuple[Missing, ...] = ()
+    sign: int = field(default=1, compare=False)
 
     def walk(self) -> Iterator["Step"]:
         yield self

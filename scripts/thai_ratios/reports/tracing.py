@@ -1,17 +1,16 @@
-"""Follows a ratio down to its statement lines.
+"""Turns the warehouse's rows of what a value rests on into the steps of an explanation. It computes no value."""
 
-Every value is read from the warehouse. Where the SQL has more than one way to a value, the way that it took is the
-first whose inputs are known; for an unknown value, the way shown is the one that the company's reporting is nearest to.
-"""
-
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import date
+from functools import cache
+from itertools import pairwise
 from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from thai_ratios.reports.formulas import IF_KNOWN, WHERE_ZERO, Rulebook, alternatives, base_of, names_in, readable
+from thai_ratios.reports.formula_text import alternatives, base_of, readable
+from thai_ratios.reports.formulas import Form, Formula, Rulebook, Term
 from thai_ratios.reports.ledger import Ledger, Source, month_end, month_index
 from thai_ratios.reports.lookup import Company
 from thai_ratios.reports.steps import Missing, Step
@@ -26,29 +25,24 @@ def lacking(steps: Iterable[Step]) -> tuple[Missing, ...]:
 
 
 class Tracer:
-    """Traces the ratios and terms that `names` lists, in any period of one company and basis."""
+    """Traces ratios and terms in any period of one company and basis."""
 
-    def __init__(
-        self, connection: DuckDBPyConnection, company: Company, rulebook: Rulebook, basis: str, names: Iterable[str]
-    ) -> None:
+    def __init__(self, connection: DuckDBPyConnection, company: Company, rulebook: Rulebook, basis: str) -> None:
         self._company = company
         self._rulebook = rulebook
         self._basis = basis
-        names = list(names)
-        # SET has amounts that share their name with a term, so a ratio's own formula is listed too.
-        formulas = names + [rulebook.ratios[name].text for name in names if name in rulebook.ratios]
-        self._ledger = Ledger(connection, company, rulebook, basis, rulebook.inputs_of(formulas))
+        self._ledger = Ledger(connection, company, rulebook.key, basis)
+        self.trace = cache(self._trace)
 
     def ratio(self, name: str, month: int) -> Step:
-        formula = self._rulebook.ratios[name].text
-        if formula in self._rulebook.terms:
-            formula = self._rulebook.terms[formula].text
+        formula = self._rulebook.ratios[name]
         value, status = self._ledger.ratio(name, month)
-        step = self._by_formula(name, month, value, formula)
+        # An amount is shown as the sum that it names.
+        step = self._by_formula(name, month, value, self._rulebook.terms.get(formula.text, formula))
         unit = self._rulebook.catalogue.get(name, {"unit": "percent"})["unit"]
         return replace(step, label=name, status=status, unit=unit)
 
-    def trace(self, name: str, month: int) -> Step:
+    def _trace(self, name: str, month: int) -> Step:
         if name in self._rulebook.terms:
             return self._term(name, month)
         if name in self._rulebook.ratios:
@@ -57,8 +51,7 @@ class Tracer:
             return self._market_cap(month)
         if name in self._rulebook.accounts:
             return self._line(name, self._basis, month, 0)
-        window, account = name.split("_", 1)
-        return {"ytd": self._ytd, "qtr": self._qtr, "ttm": self._ttm}[window](account, month)
+        return self._flow_window(name, month)
 
     def _step(
         self, name: str, month: int, value: float | None, how: str, steps: Iterable[Step] = (), **details: Any
@@ -70,31 +63,35 @@ class Tracer:
             readable(name), name_en, name_th, period_end=month_end(month), value=value, how=how, steps=steps, **details
         )
 
-    def _operands(self, formula: str, month: int) -> list[Step]:
-        optional = IF_KNOWN.findall(formula)
-        steps = []
-        for name in names_in(formula):
-            step = self.trace(name, month)
-            if step.value is None and name in optional:
-                if self._ledger.is_doubted_in_window(base_of(name), month):
-                    step = replace(step, missing=tuple(replace(lack, reason="doubted") for lack in step.missing))
-                else:
-                    step = replace(step, how="counted_as_zero", steps=(), missing=())
-            steps.append(step)
-        if (condition := WHERE_ZERO.fullmatch(formula)) and self.trace(condition[1], month).value:
-            return [replace(steps[0], how="rules_out")]
-        return steps
+    def _operand(self, term: Term, month: int) -> Step:
+        month -= term.months_back
+        if term.window:
+            step = replace(self._line(term.name, self._basis, month, term.months), label=f"{term.window}({term.name})")
+        else:
+            step = self.trace(term.name, month)
+        if step.value is None and term.role == "optional":
+            if self._ledger.is_doubted_in_window(base_of(term.name), month):
+                step = replace(step, missing=tuple(replace(lack, reason="doubted") for lack in step.missing))
+            else:
+                step = replace(step, how="counted_as_zero", steps=(), missing=())
+        return replace(
+            step, sign=term.sign, how="rules_out" if term.role == "must_be_zero" and step.value else step.how
+        )
 
-    def _by_formula(self, name: str, month: int, value: float | None, formula: str) -> Step:
-        ways: list[list[Step]] = []
-        for way in alternatives(formula):
-            ways.append(self._operands(way, month))
-            if _all_known(ways[-1]):
+    def operands(self, terms: Sequence[Term], month: int) -> list[Step]:
+        steps = [self._operand(term, month) for term in terms]
+        return [step for step in steps if step.how == "rules_out"] or steps
+
+    def _by_formula(self, name: str, month: int, value: float | None, formula: Formula) -> Step:
+        tried: list[list[Step]] = []
+        for choice in formula.choices:
+            tried.append(self.operands(choice, month))
+            if _all_known(tried[-1]):
                 break
-        step = self._step(name, month, value, "formula", sum(ways, []), formula=readable(formula))
-        if value is None and len(ways) > 1:
-            instead = lacking(ways[-1])
-            return replace(step, missing=tuple(replace(lack, instead=instead) for lack in lacking(ways[0])))
+        step = self._step(name, month, value, "formula", sum(tried, []), formula=readable(formula.text))
+        if value is None and len(tried) > 1:
+            instead = lacking(tried[-1])
+            return replace(step, missing=tuple(replace(lack, instead=instead) for lack in lacking(tried[0])))
         return step
 
     def _term(self, name: str, month: int) -> Step:
@@ -106,75 +103,55 @@ class Tracer:
             account, elapsed = base_of(name), self._ledger.years.elapsed(month)
             earlier = self._unknown(replace(step, label=account, period_end=month_end(month - 12), months=elapsed))
             return replace(step, missing=earlier.missing)
-        if formula.kind == "window":
-            steps = [self.trace(formula.text, month - 3 * quarters) for quarters in formula.quarters_back]
-            return self._step(name, month, value, name.removesuffix(f"_{formula.text}"), steps)
         if formula.kind == "term":
-            return self._by_formula(name, month, value, formula.text)
-        usual = self.trace(formula.text, month)
-        if usual.value is not None or not self._ledger.lacks_year_ago(month):
-            return usual
-        if formula.kind == "closing":
-            return self._step(name, month, value, "closing", [self.trace(base_of(name), month)])
-        total = self._rulebook.terms.get(formula.text, formula).text
-        steps = []
-        for account in map(base_of, names_in(total)):
-            trailing = self._ttm(account, month)
-            steps.append(trailing if trailing.value is not None else self._ytd(account, month))
-        shown = readable(total) if total != formula.text else None
-        return self._step(name, month, value, "annualised", steps, formula=shown)
+            return self._by_formula(name, month, value, formula)
+        usual = self.operands(formula.choices[0], month)
+        if formula.kind == "window":
+            return self._step(name, month, value, name.removesuffix(f"_{formula.text}"), usual)
+        if usual[0].value is not None or not self._ledger.lacks_year_ago(month):
+            return usual[0]
+        # The SEC's fallback on the latest period.
+        terms = [
+            term._replace(name=term.unless_known)
+            if term.unless_known and self._ledger.term(term.unless_known, month) is not None
+            else term
+            for term in formula.choices[1]
+        ]
+        total = self._rulebook.terms.get(formula.text)
+        shown = readable(total.text) if total and total.kind == "term" else None
+        return self._step(name, month, value, formula.kind, self.operands(terms, month), formula=shown)
 
     def _is_unlike_a_year_ago(self, month: int) -> bool:
         return self._ledger.years.elapsed(month) != self._ledger.years.elapsed(month - 12)
 
-    def _window(self, name: str, month: int, how: str, steps: list[Step]) -> Step:
+    def _flow_window(self, name: str, month: int) -> Step:
+        ttm_form = self._ledger.ttm_form(month)
+        forms = self._rulebook.forms(name, self._ledger.years.elapsed(month), ttm_form)
+        taken = self._ledger.form_taken(name, month)
+        form = next((form for form in forms if form.number == taken), None) or self._nearest(name, forms, month)
+        steps = self.operands(form.terms, month)
+        if len(steps) == 1:
+            return replace(steps[0], label=readable(name))
+        how = "ttm_across_years" if name.startswith("ttm_") and ttm_form == "quarters" else form.name
         return self._step(name, month, self._ledger.term(name, month), how, steps)
 
-    def _reported(self, window: str, account: str, month: int, months: int) -> Step:
-        return replace(self._line(account, self._basis, month, months), label=f"{window}({account})")
-
-    def _ytd(self, account: str, month: int) -> Step:
-        elapsed = self._ledger.years.elapsed(month)
-        cumulative = self._reported("ytd", account, month, elapsed)
-        quarter = self._reported("qtr", account, month, 3)
-        if cumulative.value is not None or elapsed <= 3:
-            return cumulative
-        is_quarterly = cumulative.how == "no_statement" and quarter.how != "no_statement"
-        if quarter.value is None and not is_quarterly:
-            return cumulative
-        earlier = self._ytd(account, month - 3)
-        steps = [quarter, *(earlier.steps if earlier.how == "ytd_from_quarter" else [earlier])]
-        return self._window(f"ytd_{account}", month, "ytd_from_quarter", steps)
-
-    def _qtr(self, account: str, month: int) -> Step:
-        quarter = self._reported("qtr", account, month, 3)
-        if quarter.value is not None or self._ledger.years.elapsed(month) <= 3:
-            return quarter
-        steps = [self._ytd(account, month), self._ytd(account, month - 3)]
-        if all(step.value is None for step in steps) or quarter.missing[0] in lacking(steps):
-            return quarter
-        return self._window(f"qtr_{account}", month, "qtr_from_ytd", steps)
-
-    def _ttm(self, account: str, month: int) -> Step:
-        name, elapsed = f"ttm_{account}", self._ledger.years.elapsed(month)
-        reported = self._reported("ttm", account, month, 12)
-        if reported.value is not None:
+    def _nearest(self, name: str, forms: list[Form], month: int) -> Form:
+        """For a window that took no form: the one that the company's reporting is nearest to."""
+        steps = {form: self.operands(form.terms, month) for form in forms}
+        reported, *others = forms
+        if not others or _all_known(steps[reported]):
             return reported
-        form = self._ledger.ttm_form(month)
-        if form == "quarters":
-            return self._window(name, month, "ttm_across_years", self._last_quarters(account, month))
-        months = [month] if form == "ytd" else [month, month - elapsed, month - 12]
-        cumulative = [self._ytd(account, earlier) for earlier in months]
-        if not _all_known(cumulative):
-            quarters = self._last_quarters(account, month)
-            if len(lacking(quarters)) < len(lacking(cumulative)):
-                return self._window(name, month, "ttm_from_quarters", quarters)
-        if form == "ytd":
-            return replace(cumulative[0], label=readable(name))
-        return self._window(name, month, "ttm_from_ytd", cumulative)
-
-    def _last_quarters(self, account: str, month: int) -> list[Step]:
-        return [self._qtr(account, month - back) for back in (0, 3, 6, 9)]
+        if name.startswith("ytd_"):
+            for form, longer in pairwise(forms):
+                cumulative, quarter = steps[form][-1], steps[longer][-2]
+                is_quarterly = cumulative.how == "no_statement" and quarter.how != "no_statement"
+                if cumulative.value is not None or (quarter.value is None and not is_quarterly):
+                    return form
+            return forms[-1]
+        nearest = min(others, key=lambda form: len(lacking(steps[form])))
+        is_no_nearer = steps[reported][0].missing[0] in lacking(steps[nearest])
+        is_no_nearer |= all(step.value is None for step in steps[nearest])
+        return reported if name.startswith("qtr_") and is_no_nearer else nearest
 
     def _market_cap(self, month: int) -> Step:
         value, dated = self._ledger.term("market_cap", month), self._ledger.market_cap_date(month)
@@ -242,11 +219,13 @@ class Tracer:
         derivations = self._rulebook.derivations
 
         def was_known_first(name: str) -> bool:
-            follows_this = name in derivations and step.label in names_in(derivations[name].text)
+            follows_this = name in derivations and step.label in derivations[name].names
             return self._ledger.amount(name, *place) is not None and (bool(self._used(name, place)) or not follows_this)
 
-        for way in alternatives(derivations[step.label].text):
-            if all(map(was_known_first, names_in(way))):
-                steps = tuple(self._line(name, *place) for name in names_in(way))
-                return replace(step, how="derived", formula=way, steps=steps)
+        for text, terms in zip(
+            alternatives(derivations[step.label].text), derivations[step.label].choices, strict=True
+        ):
+            if all(was_known_first(term.name) for term in terms):
+                steps = tuple(replace(self._line(term.name, *place), sign=term.sign) for term in terms)
+                return replace(step, how="derived", formula=text, steps=steps)
         return replace(step, how="derived")

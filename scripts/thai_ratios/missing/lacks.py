@@ -1,15 +1,16 @@
-"""Walks a blank down the warehouse's own record of the formulas, to the statements and figures that it lacks.
+"""What a blank lacks, by the warehouse's rows of what it rests on: statements, and single figures.
 
-Where a formula has alternatives, the one that leaves the least to type is taken: a filing costs one command.
+Where there are several ways to a value, the one that leaves the least to type is taken: a filing costs one command.
 """
 
 from collections import Counter
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Sequence
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from thai_ratios.missing.holdings import Holdings, Quarter
-from thai_ratios.reports.formulas import IF_KNOWN, WHERE_ZERO, Rulebook, alternatives, base_of, names_in
+from thai_ratios.reports.formula_text import base_of
+from thai_ratios.reports.formulas import Formula, Rulebook, Term
 
 # A filing seldom prints these on the face of its statements, so to fetch it is not enough.
 FROM_THE_NOTES = frozenset({"loans_gross", "loan_allowance"})
@@ -31,38 +32,25 @@ NOTHING: Lacks = frozenset()
 NO_WAY: Lacks = frozenset({Lack("no_way")})
 
 
-class Way(NamedTuple):
-    """One alternative of a formula."""
-
-    required: tuple[str, ...]
-    optional: tuple[str, ...]
-    needs_zero: str | None
-
-
-@cache
-def _ways(formula: str) -> tuple[Way, ...]:
-    ways = []
-    for text in alternatives(formula):
-        optional, condition = IF_KNOWN.findall(text), WHERE_ZERO.fullmatch(text)
-        required = [name for name in names_in(text) if name not in optional]
-        ways.append(Way(tuple(required), tuple(optional), condition[1] if condition else None))
-    return tuple(ways)
-
-
 class Formulas:
-    """A rulebook for one kind of company, with what the walk asks of it again and again."""
+    """A rulebook for one kind of company, with what is asked of it again and again."""
 
     def __init__(self, rulebook: Rulebook) -> None:
         self.rulebook = rulebook
-        self.uses = Counter(name for ratio in rulebook.ratios.values() for name in rulebook.inputs_of([ratio.text]))
+        self._named = rulebook.ratios | rulebook.terms
+        self.uses = Counter(name for ratio in rulebook.ratios.values() for name in self._accounts_behind(ratio))
         self.known_if_complete: dict[str, set[str]] = {}
         for account, row in rulebook.accounts.items():
             if row["when_absent"] == "zero_if_complete":
                 self.known_if_complete.setdefault(row["statement"], set()).add(account)
 
-
-def _all(parts: Iterable[Lacks]) -> Lacks:
-    return NOTHING.union(*parts)
+    def _accounts_behind(self, formula: Formula) -> set[str]:
+        found = set()
+        for name in formula.names:
+            account = base_of(name)
+            own = {account, self.rulebook.part_of(account) or account}
+            found |= self._accounts_behind(self._named[name]) if name in self._named else own
+        return found
 
 
 def quarter_at(held: Holdings, basis: str, month: int) -> Quarter:
@@ -78,41 +66,34 @@ def quarter_at(held: Holdings, basis: str, month: int) -> Quarter:
     return Quarter(elapsed, elapsed == 12, "ytd" if elapsed == 12 else "cumulative")
 
 
-class Walk:
+class LackFinder:
     """One company, basis and rulebook."""
 
     def __init__(self, formulas: Formulas, held: Holdings, basis: str, or_typed: bool) -> None:
         self._or_typed = or_typed
         self._formulas = formulas
-        self._rulebook = formulas.rulebook
+        self.rulebook = formulas.rulebook
         self._held = held
         self._basis = basis
         self._lacks: dict[tuple[str, int], Lacks] = {}
         self._quarters: dict[int, Quarter] = {}
 
-    def ratio(self, name: str, month: int) -> Lacks:
-        return self._formula(self._rulebook.ratios[name].text, month)
+    def of(self, formula: Formula, month: int) -> Lacks:
+        ways = [self._terms(choice, month) for choice in formula.choices] or [NOTHING]
+        return ways[0] if len(ways) == 1 else self._least(ways)
 
-    def covenant(self, formula: str, month: int) -> Lacks:
-        """A bond's own formula, which takes its flows as `ttm`."""
-        accounts, terms = self._rulebook.accounts, self._rulebook.terms
-        return _all(
-            self._name(f"ttm_{name}", month)
-            if f"ttm_{name}" in terms or accounts.get(name, {}).get("kind") == "flow"
-            else self._name(name, month)
-            for name in names_in(formula)
-        )
-
-    def _formula(self, text: str, month: int) -> Lacks:
-        ways = _ways(text)
-        return self._way(ways[0], month) if len(ways) == 1 else self._least([self._way(way, month) for way in ways])
-
-    def _way(self, way: Way, month: int) -> Lacks:
-        if way.needs_zero and (self._basis, month, way.needs_zero) in self._held.non_zero:
-            return NO_WAY
-        lacks = _all([self._name(name, month) for name in way.required])
-        if way.optional and self._held.doubts:
-            lacks |= {lack for name in way.optional for lack in self._name(name, month) if lack.is_doubted}
+    def _terms(self, terms: Sequence[Term], month: int) -> Lacks:
+        lacks = NOTHING
+        for term in terms:
+            at = month - term.months_back
+            if term.role == "must_be_zero" and (self._basis, at, term.name) in self._held.non_zero:
+                return NO_WAY
+            if term.window:
+                lacks |= self._line(term.name, self._basis, at, term.months)
+            elif term.role != "optional":
+                lacks |= self._name(term.name, at)
+            elif self._held.doubts:
+                lacks |= {lack for lack in self._name(term.name, at) if lack.is_doubted}
         return lacks
 
     def _least(self, ways: list[Lacks]) -> Lacks:
@@ -136,65 +117,58 @@ class Walk:
         return lacks
 
     def _look_up(self, name: str, month: int) -> Lacks:
-        if name in self._rulebook.accounts:
+        if name in self.rulebook.accounts:
             return self._line(name, self._basis, month, 0)
         if name in self._held.windows.get((self._basis, month), ()):
             return NOTHING
-        if name in self._rulebook.terms:
+        if name in self.rulebook.terms:
             return self._term(name, month)
-        if name in self._rulebook.ratios:
-            return self.ratio(name, month)
+        if name in self.rulebook.ratios:
+            return self.of(self.rulebook.ratios[name], month)
         if name == "market_cap":
             return NOTHING if self._quarter(month).has_market_cap else frozenset({Lack("market_cap", month=month)})
-        window, account = name.split("_", 1)
         # The window is unknown, so a way to it that lacks nothing is one that its fiscal year rules out.
-        return {"ytd": self._ytd, "qtr": self._qtr, "ttm": self._ttm}[window](account, month) or NO_WAY
+        ways = [self._terms(terms, month) or NO_WAY for terms in self._forms_to_ask_for(name, month)]
+        return ways[0] if len(ways) == 1 else self._least(ways)
 
     def _term(self, name: str, month: int) -> Lacks:
-        term = self._rulebook.terms[name]
+        term = self.rulebook.terms[name]
         if term.kind == "separate":
             return self._line(term.text, "separate", month, 0)
-        if term.kind == "window":
-            return _all([self._name(term.text, month - 3 * quarters) for quarters in term.quarters_back])
-        usual = self._formula(term.text, month)
-        if term.kind == "term" or not usual or not self._quarter(month).lacks_year_ago:
-            return usual
-        if term.kind == "closing":
-            return self._name(base_of(name), month)
-        trailing = names_in(self._rulebook.terms.get(term.text, term).text)
-        return _all(self._name(f"ytd_{base_of(flow)}", month) for flow in trailing if self._name(flow, month))
+        if term.kind in ("term", "window"):
+            return self.of(term, month)
+        usual, fallback = term.choices
+        lacks = self._terms(usual, month)
+        if not lacks or not self._quarter(month).lacks_year_ago:
+            return lacks
+        return self._terms([each for each in fallback if self._name(each.unless_known or each.name, month)], month)
 
     def _has(self, account: str, month: int, months: int) -> bool:
         """Whether there is a statement for this account. One that a typed figure began would read as mostly zeros."""
-        statement = self._rulebook.accounts[account]["statement"]
+        statement = self.rulebook.accounts[account]["statement"]
         return f"has_{statement}" in self._held.known.get((self._basis, month, months), ())
 
-    def _ytd(self, account: str, month: int) -> Lacks:
-        elapsed = self._quarter(month).elapsed
-        cumulative = self._line(account, self._basis, month, elapsed)
-        if elapsed <= 3 or self._has(account, month, elapsed) or not self._has(account, month, 3):
-            return cumulative
-        return self._line(account, self._basis, month, 3) | self._name(f"ytd_{account}", month - 3)
-
-    def _qtr(self, account: str, month: int) -> Lacks:
-        quarter, reported = self._quarter(month), self._line(account, self._basis, month, 3)
-        if quarter.elapsed <= 3 or self._has(account, month, 3):
-            return reported
-        statement = self._rulebook.accounts[account]["statement"]
-        # An interim filing prints its three months' profit, but a year's does not, nor does any cash flow statement.
-        is_printed = statement == "income_statement" and not quarter.is_year_end
-        if is_printed and not self._is_whole(statement, self._basis, month, quarter.elapsed):
-            return reported
-        return self._name(f"ytd_{account}", month) | self._name(f"ytd_{account}", month - 3)
-
-    def _ttm(self, account: str, month: int) -> Lacks:
+    def _forms_to_ask_for(self, name: str, month: int) -> list[tuple[Term, ...]]:
+        """Of a window's forms, those that the company's way of reporting makes worth asking for."""
+        window, account = name.split("_", 1)
         quarter = self._quarter(month)
-        last_year_end = month - quarter.elapsed
-        ways = {"ytd": [[month]], "cumulative": [[month, last_year_end, month - 12]]}.get(quarter.ttm_form, [])
-        lacks = [_all([self._name(f"ytd_{account}", at) for at in way]) or NO_WAY for way in ways]
-        if not lacks or (self._has(account, month, 3) and self._has(account, last_year_end, 3)):
-            lacks.append(_all([self._name(f"qtr_{account}", month - back) for back in (0, 3, 6, 9)]) or NO_WAY)
-        return lacks[0] if len(lacks) == 1 else self._least(lacks)
+        forms = [form.terms for form in self.rulebook.forms(name, quarter.elapsed, quarter.ttm_form)]
+        if window == "ytd":
+            for terms, longer in pairwise(forms):
+                at = month - terms[-1].months_back
+                if name in self._held.windows.get((self._basis, at), ()):
+                    return [terms[:-1]]
+                if self._has(account, at, terms[-1].months) or not self._has(account, at, longer[-2].months):
+                    return [terms]
+            return forms[-1:]
+        if window == "qtr":
+            statement = self.rulebook.accounts[account]["statement"]
+            # An interim filing prints its three months' profit. A year's does not, nor does any cash flow statement.
+            is_printed = statement == "income_statement" and not quarter.is_year_end
+            is_to_come = is_printed and not self._is_whole(statement, self._basis, month, quarter.elapsed)
+            return forms[:1] if is_to_come or self._has(account, month, 3) else forms[-1:]
+        is_quarterly = self._has(account, month, 3) and self._has(account, month - quarter.elapsed, 3)
+        return forms[1:] if is_quarterly else forms[1:2]
 
     def _is_whole(self, statement: str, basis: str, month: int, months: int) -> bool:
         """Whether the filing would add nothing: it has been read, or the statement is marked complete."""
@@ -205,7 +179,7 @@ class Walk:
         return unknown <= self._held.doubts.get(place, frozenset())
 
     def _line(self, account: str, basis: str, month: int, months: int) -> Lacks:
-        place, statement = (basis, month, months), self._rulebook.accounts[account]["statement"]
+        place, statement = (basis, month, months), self.rulebook.accounts[account]["statement"]
         if account in self._held.known.get(place, ()):
             return NOTHING
         figure = Lack("figure", account, *place, is_doubted=account in self._held.doubts.get(place, ()))
@@ -233,9 +207,9 @@ class Walk:
 
     def _one_of_pair(self, account: str, place: tuple[str, int, int]) -> str:
         """Of two totals that are derived from each other, always the same one, so that only one is asked for."""
-        derivations, known = self._rulebook.derivations, self._held.known[place]
-        for way in _ways(derivations[account].text) if account in derivations else ():
-            match [name for name in way.required if name not in known]:
-                case [other] if other in derivations and account in names_in(derivations[other].text):
+        derivations, known = self.rulebook.derivations, self._held.known[place]
+        for terms in derivations[account].choices if account in derivations else ():
+            match [term.name for term in terms if term.name not in known]:
+                case [other] if other in derivations and account in derivations[other].names:
                     return account if other in self._held.doubts.get(place, ()) else max(account, other)
         return account
