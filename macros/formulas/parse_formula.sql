@@ -5,7 +5,7 @@
       (a - b) * 100 / c                          one sum over another
       coalesce(a, b + c)                         a first choice, and a second
       case when a = 0 then b end                 b, if a is 0
-      a + case when is_flag then b else 0 end    b, for some companies only
+      a + case when is_property_developer then b else 0 end
 #}
 {% macro parse_formula(name, formula) -%}
     {%- set re, terms = modules.re, [] -%}
@@ -18,7 +18,7 @@
             {%- set side = ['numerator', 'denominator'][loop.index0] if sums | length > 1 else none -%}
             {%- set bare = re.sub('^\\((.*)\\)$', '\\1', re.sub(' \\* \\d+$', '', sum)) -%}
             {%- for sign, text in re.findall('(^|[-+]) *([^-+]*[^-+ ])', bare) if text != '0' -%}
-                {%- set found = re.fullmatch('(\\w+)|if_known\\((\\w+)\\)|case when (is_\\w+) then (\\w+) else 0 end', text) -%}
+                {%- set found = re.fullmatch('(\\w+)|if_known\\((\\w+)\\)|case when (is_property_developer) then (\\w+) else 0 end', text) -%}
                 {%- do formula_error(name, formula, '"' ~ text ~ '" is not a term that can be followed') if not found -%}
                 {%- do terms.append({
                     'choice': number, 'side': side, 'term': found[1] or found[2] or found[4], 'only_if': found[3],
@@ -34,6 +34,12 @@
 {% macro choices_of(formula) -%}
     {%- set choices = modules.re.fullmatch('coalesce\\(([^,]+), (.+)\\)', formula) -%}
     {{ return(choices.groups() | list if choices else [formula]) }}
+{%- endmacro %}
+
+
+{# The column of int_measures that a formula prefers, if it has a second choice. #}
+{% macro first_choice_of(formula) -%}
+    {{ return(modules.re.match('(?:coalesce\\((?:separate_)?([^,]+))?', formula)[1]) }}
 {%- endmacro %}
 
 

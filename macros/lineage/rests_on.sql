@@ -76,7 +76,14 @@
 
 {# The columns of int_measures that some formula prefers to its second choice. #}
 {% macro first_choices() -%}
-    {%- set inputs = ref('int_formula_inputs') -%}
-    {%- set names = 'select distinct unless_known from ' ~ inputs ~ ' where unless_known is not null order by 1' -%}
-    {{ return(run_query(names).columns[0].values() | list if is_built(inputs) else ['cash']) }}
+    {%- set names = [] -%}
+    {%- for rulebook in rulebooks() -%}
+        {%- for formula in formulas_of(rulebook) -%}
+            {%- do names.extend(formula.get('terms', []) | map(attribute='unless_known')) -%}
+            {%- for variant in formula.variants if formula.kind != 'derived' -%}
+                {%- do names.append(first_choice_of(variant.formula)) -%}
+            {%- endfor -%}
+        {%- endfor -%}
+    {%- endfor -%}
+    {{ return(names | select | unique | list) }}
 {%- endmacro %}

@@ -33,6 +33,24 @@ models:
         description: "The ratio, not rounded. Null if it cannot be known: see status."
       - {name: status, data_type: string, description: "{{ doc('status') }}"}
 
+  - name: ratio_inputs
+    description: "Each figure of statement_values that a known value used. Filter it by symbol: it is worked out as you ask."
+    data_tests:
+      - unique_key:
+          arguments: {columns: [symbol, basis, period_end, rulebook, ratio, account, input_basis, input_period_end, months]}
+    columns:
+      - *symbol
+      - *basis
+      - *period_end
+      - *rulebook
+      - *family
+      - *ratio
+      - {name: account, data_type: string, description: "The figure's account."}
+      - {name: input_basis, data_type: string, description: "The figure's basis. LCR and NSFR come from the separate statements."}
+      - {name: input_period_end, data_type: date, description: "The last day of the figure's period."}
+      - {name: months, data_type: int, description: "The length of a flow's period. Null for a balance."}
+      - {name: amount, data_type: *double, description: "The figure, as statement_values has it."}
+
   - name: ratio_catalogue
     description: "A row for each rulebook, family and ratio: its names, unit and formula."
     data_tests: [unique_key: {arguments: {columns: [rulebook, family, ratio]}}]

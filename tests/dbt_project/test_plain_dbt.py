@@ -65,3 +65,16 @@ def assert_an_edit_of_any_formula_file_reaches_the_models(macros):
     for file in files | {"macros/formulas/shared_sums.sql"}:
         first = re.search(r"{%-? macro (\w+)", (PROJECT / file).read_text(encoding="utf-8"))[1]
         assert f"macro.thai_ratios.{first}" in [registrar, *macros[registrar]["depends_on"]["macros"]], file
+
+
+def test_a_formula_that_cannot_be_parsed_fails_by_name(tmp_path):
+    for folder in ("macros", "models", "seeds", "tests/dbt"):
+        shutil.copytree(PROJECT / folder, tmp_path / folder)
+    for file in ("dbt_project.yml", "profiles.yml"):
+        shutil.copy(PROJECT / file, tmp_path)
+    model = tmp_path / "models" / "intermediate" / "rulebooks" / "int_set_ratios.sql"
+    model.write_text(model.read_text().replace("'total_equity'", "'abs(total_equity)'"))
+    command = [sys.executable, "-c", "from dbt.cli.main import cli; cli()", "compile", "--select", "int_formula_terms"]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8")
+    assert result.returncode != 0
+    assert "Cannot parse the formula of debt_to_equity" in result.stdout

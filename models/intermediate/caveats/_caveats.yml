@@ -9,9 +9,7 @@ models:
     description: "Two figures of one account and fiscal year: one revised, and one neither revised nor filed since."
   - name: int_suspect_years
     description: "The fiscal years of an account whose windows are worth taking apart."
-  - name: int_window_ways
-    description: "The way that each window took, for the accounts and periods around a suspect year."
-  - name: int_window_terms
+  - name: int_suspect_window_figures
     description: "The reported figures of suspect years that each window adds or subtracts."
   - name: int_suspect_inputs
     description: "Each column of int_measures that rests on something suspect, with the cause."

@@ -9,8 +9,10 @@
     {% endfor %}
 {% endfor %}
 
+{# Before the seeds are loaded, only the grammar can be checked. #}
+{% set has_accounts = measures | length > 1 %}
 {% set rows = [] %}
-{% for rulebook in rulebooks() if measures | length > 1 %}
+{% for rulebook in rulebooks() %}
     {% set formulas = formulas_of(rulebook) %}
     {# SET's amounts are named after their terms, which come first. #}
     {% set named = {} %}
@@ -20,12 +22,13 @@
 
     {% for formula in formulas %}
         {% for variant in formula.variants %}
-            {% set choices = choices_of(variant.formula) %}
-            {% set first = choices[0] | replace('separate_', '') if choices | length > 1 and formula.kind != 'derived' %}
-            {% do formula_error(formula.name, variant.formula, 'a first choice must be one account') if first and first not in measures %}
+            {% set first = first_choice_of(variant.formula) if formula.kind != 'derived' %}
+            {% if has_accounts and first and first not in measures %}
+                {% do formula_error(formula.name, variant.formula, 'a first choice must be one account') %}
+            {% endif %}
             {% for term in formula.get('terms') or parse_formula(formula.name, variant.formula) %}
                 {% set kind, account = (named[term.term].kind, none) if term.term in named else measures.get(term.term, (none, none)) %}
-                {% do formula_error(formula.name, variant.formula, term.term ~ ' is no account or term') if not kind %}
+                {% do formula_error(formula.name, variant.formula, term.term ~ ' is no account or term') if has_accounts and not kind %}
                 {% do rows.append([
                     rulebook, formula.kind, formula.name, variant.types | join(' '), term.choice or 1, loop.index,
                     term.side, term.sign or 1, term.term, kind, account, term.months_back or 0, term.role or 'required',
