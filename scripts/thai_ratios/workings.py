@@ -9,7 +9,7 @@ from thai_ratios.warehouse import sql_name, sql_text
 
 ACCOUNT_NAMES = "select account, name_en, name_th from workings.accounts"
 TERM_NAMES = "select term, name_en, name_th from workings.term_names"
-RATIO_NAMES = "select rulebook, ratio, name_en, name_th, unit, theme, sort_order from workings.ratio_names"
+RATIO_NAMES = "select * from workings.ratio_names"
 # Every quarter from a company's first statement to one past its last, gaps included.
 PERIODS = """
     select symbol, basis, period_end, month_index, fiscal_year, fiscal_quarter, elapsed, is_year_end,
