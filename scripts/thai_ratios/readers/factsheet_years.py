@@ -1,4 +1,4 @@
-"""The fiscal years that a factsheet's headings show."""
+"""The fiscal years that a factsheet's headers show."""
 
 import re
 from collections.abc import Collection
@@ -16,8 +16,8 @@ def nearest_month_end(day: date) -> int:
 
 
 @dataclass(frozen=True)
-class HeadedPeriod:
-    heading: str
+class ColumnPeriod:
+    header: str
     start: date
     end: date
 
@@ -27,12 +27,12 @@ class HeadedPeriod:
 
     @property
     def months_left(self) -> int:
-        """Until the year ends. The heading's name comes first: SET counts a short year's periods back from its end."""
-        if _YEAR.search(self.heading):
+        """Until the year ends. The header's name comes first: SET counts a short year's periods back from its end."""
+        if _YEAR.search(self.header):
             return 0
-        if months := _MONTHS.search(self.heading):
+        if months := _MONTHS.search(self.header):
             return max(12 - int(months[1]), 0)
-        if quarter := _QUARTER.search(self.heading):
+        if quarter := _QUARTER.search(self.header):
             return 12 - 3 * int(quarter[1])
         return max(12 - self.months, 0)
 
@@ -44,11 +44,11 @@ class HeadedPeriod:
     @property
     def starts_its_year(self) -> bool:
         """All but a later quarter on its own do."""
-        quarter = _QUARTER.search(self.heading)
+        quarter = _QUARTER.search(self.header)
         return not (quarter and quarter[1] != "1" and self.months == 3)
 
 
-def whole_years(periods: Collection[HeadedPeriod]) -> list[tuple[date, date]]:
+def whole_years(periods: Collection[ColumnPeriod]) -> list[tuple[date, date]]:
     """The first and last day of each year that has ended, and of an unfinished one that is known to be irregular."""
     to_date = [period for period in periods if period.starts_its_year]
     starts = {period.start for period in to_date}

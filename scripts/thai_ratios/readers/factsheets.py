@@ -9,7 +9,7 @@ from itertools import zip_longest
 from thai_ratios.errors import UnreadableFile
 from thai_ratios.readers.columns import bases_in
 from thai_ratios.readers.dates import THAI_DIGITS, date_in_path, parse_date
-from thai_ratios.readers.factsheet_years import HeadedPeriod, whole_years
+from thai_ratios.readers.factsheet_years import ColumnPeriod, whole_years
 from thai_ratios.readers.numbers import parse_number
 from thai_ratios.readers.units import refuse_foreign_title, unit_in
 
@@ -18,7 +18,7 @@ Record = dict[str, object]
 _DAY = r"\d{1,2}(?:\s*[^\d\s()|-][^\d()|-]*|/\d{1,2}/)\d{2}(?:\d{2})?"
 _PERIOD = re.compile(rf"({_DAY})\s*[-–—]\s*({_DAY})")
 _RESTATED = re.compile(rf"(?:ปรับปรุง|restate\w*)\s*\(?\s*({_DAY})?", re.IGNORECASE)
-_HEADING = re.compile(r"งบปี|งบ ?\d+ ?เดือน|ไตรมาส|งบปรับปรุง|restate|\b(ye|fy|q\d|\dm)\b", re.IGNORECASE)
+_HEADER = re.compile(r"งบปี|งบ ?\d+ ?เดือน|ไตรมาส|งบปรับปรุง|restate|\b(ye|fy|q\d|\dm)\b", re.IGNORECASE)
 # The page's other tables use some of the statements' labels, for percentages.
 _NOT_A_STATEMENT = re.compile(r"เติบโต|อัตราส่วน|growth|\bratios?\b|\(%\)|\broe\b")
 _STATEMENTS = {
@@ -40,14 +40,14 @@ class Factsheet:
 @dataclass
 class _Table:
     title: str = ""
-    heading_row: int = 0
-    headings: list[str] = field(default_factory=list)
+    header_row: int = 0
+    headers: list[str] = field(default_factory=list)
     rows: list[tuple[int, Sequence[str]]] = field(default_factory=list)
 
 
-def heading_score(row: Sequence[str]) -> int:
+def header_score(row: Sequence[str]) -> int:
     """How many cells of a row say which period or basis their column is."""
-    return sum(bool(_PERIOD.search(cell) or _HEADING.search(cell) or bases_in(f"|{cell}")) for cell in row[1:])
+    return sum(bool(_PERIOD.search(cell) or _HEADER.search(cell) or bases_in(f"|{cell}")) for cell in row[1:])
 
 
 def _is_amount(cell: str) -> bool:
@@ -57,17 +57,17 @@ def _is_amount(cell: str) -> bool:
 def _tables(rows: Iterable[Sequence[str]]) -> list[_Table]:
     tables, title = [_Table()], ""
     for number, row in enumerate(rows, 1):
-        if heading_score(row):
+        if header_score(row):
             if tables[-1].rows:
                 tables.append(_Table())
             table = tables[-1]
             table.title, title = f"{table.title} {title} {row[0]}", ""
-            table.heading_row = table.heading_row or number
-            table.headings = [f"{top} | {below}" for top, below in zip_longest(table.headings, row, fillvalue="")]
-        elif tables[-1].headings and any(map(_is_amount, row[1:])):
+            table.header_row = table.header_row or number
+            table.headers = [f"{top} | {below}" for top, below in zip_longest(table.headers, row, fillvalue="")]
+        elif tables[-1].headers and any(map(_is_amount, row[1:])):
             tables[-1].rows.append((number, row))
             title = ""
-        elif tables[-1].headings and len([cell for cell in row if cell.strip()]) > 2:
+        elif tables[-1].headers and len([cell for cell in row if cell.strip()]) > 2:
             tables[-1].rows.append((number, row))
         else:
             title += " ".join(row)
@@ -81,22 +81,22 @@ def _statement(table: _Table) -> str | None:
     return next((statement for statement, pattern in _STATEMENTS.items() if re.search(pattern, words)), None)
 
 
-def _columns(table: _Table, copied_on: date | None) -> Iterator[tuple[int, Record, HeadedPeriod]]:
-    for place, heading in enumerate(table.headings[1:], 1):
+def _columns(table: _Table, copied_on: date | None) -> Iterator[tuple[int, Record, ColumnPeriod]]:
+    for place, header in enumerate(table.headers[1:], 1):
         cells = [row[place] for _, row in table.rows if place < len(row)]
-        if not any(map(_is_amount, cells)) and not (heading_score(["", heading]) and any(map(str.strip, cells))):
+        if not any(map(_is_amount, cells)) and not (header_score(["", header]) and any(map(str.strip, cells))):
             continue
-        heading = " ".join(heading.translate(THAI_DIGITS).split())
-        period, bases = _PERIOD.search(heading), bases_in(heading)
+        header = " ".join(header.translate(THAI_DIGITS).split())
+        period, bases = _PERIOD.search(header), bases_in(header)
         start, end = (parse_date(period[1]), parse_date(period[2])) if period else (None, None)
         if not start or not end or len(bases) != 1:
             raise UnreadableFile(
-                "unclear_factsheet_heading", table.heading_row, heading=heading.strip("| "), column=place + 1
+                "unclear_factsheet_heading", table.header_row, heading=header.strip("| "), column=place + 1
             )
-        restated = _RESTATED.search(heading)
+        restated = _RESTATED.search(header)
         restated_on = parse_date(restated[1]) if restated and restated[1] else None
         facts: Record = {"period_start": start, "period_end": end, "basis": bases[0]}
-        yield place, facts | {"filed_on": copied_on or restated_on}, HeadedPeriod(heading, start, end)
+        yield place, facts | {"filed_on": copied_on or restated_on}, ColumnPeriod(header, start, end)
 
 
 def read_factsheet(rows: Iterable[Sequence[str]], symbol: str, name: str) -> Factsheet:
@@ -104,13 +104,13 @@ def read_factsheet(rows: Iterable[Sequence[str]], symbol: str, name: str) -> Fac
     for table in _tables(rows):
         statement = _statement(table)
         if statement is None:
-            sheet.unread_rows.append(table.heading_row)
+            sheet.unread_rows.append(table.header_row)
             continue
         for number, row in table.rows:
-            if any(cell.strip() for cell in row[len(table.headings) :]):
+            if any(cell.strip() for cell in row[len(table.headers) :]):
                 raise UnreadableFile("more_amounts_than_headings", number)
-        for text in [table.title, *table.headings[1:]]:
-            refuse_foreign_title(text, table.heading_row)
+        for text in [table.title, *table.headers[1:]]:
+            refuse_foreign_title(text, table.header_row)
         common: Record = {"symbol": symbol, "statement": statement, "unit": unit_in(table.title) or "million"}
         for place, facts, period in _columns(table, date_in_path(name)):
             periods.add(period)

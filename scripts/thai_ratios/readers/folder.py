@@ -104,7 +104,7 @@ class _Loader:
 
     def load_factsheet(self, file: InputFile) -> None:
         symbol = self.symbol_of(file)
-        grids = read_grids(file.path, lambda row: factsheets.heading_score(row) + settfex.header_score(row))
+        grids = read_grids(file.path, lambda row: factsheets.header_score(row) + settfex.header_score(row))
         sheets = [list(grid.rows) for grid in grids if not grid.is_hidden]
         if sheets and any(map(settfex.header_score, sheets[0][:10])):
             self.settfex_files += [(file, symbol, rows) for rows in sheets]

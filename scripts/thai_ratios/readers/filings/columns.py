@@ -1,4 +1,4 @@
-"""Finds a page's columns of amounts, and which of the headings above belong to each."""
+"""Finds a page's columns of amounts, and which of the headers above belong to each."""
 
 from collections import Counter
 from collections.abc import Callable
@@ -70,7 +70,7 @@ def find_columns(statement: str, header: list[Row], body: list[Row]) -> list[Col
                 index,
                 period_end=_period_end(replace(day, year=year)) if day else None,
                 months=None if statement == "balance_sheet" else months,
-                # Beside a named basis, a heading that was not understood must not pass for the default.
+                # Beside a named basis, a header that was not understood must not pass for the default.
                 basis=bases.get(index, "" if bases else banner_basis),
                 unit=units.get(index, banner_unit),
                 borrows_day=day is None or day.year not in ((None, year) if index in days else (year,)),
@@ -132,15 +132,15 @@ def _is_alike(fact: object, other: object) -> bool:
 
 
 def _unaudited(above: list[list[Cell]], years: dict[int, int]) -> set[int]:
-    """A remark among the columns' headings is for the column beneath it; one above them all is for the page."""
+    """A remark among the columns' headers is for the column beneath it; one above them all is for the page."""
     marked: set[int] = set()
-    is_among_headings = False
+    is_among_headers = False
     for cells in above:
-        is_among_headings |= any(headers.moments(cell.text) or headers.basis_in(cell.text) for cell in cells)
+        is_among_headers |= any(headers.moments(cell.text) or headers.basis_in(cell.text) for cell in cells)
         for cell in cells:
             if headers.INTERIM(cell.text):
                 beneath = {index for index in years if cell.column <= index <= cell.last_column}
-                marked |= beneath if beneath and is_among_headings else set(years)
+                marked |= beneath if beneath and is_among_headers else set(years)
     return marked
 
 
@@ -211,7 +211,7 @@ def _told_directly(
     for index in years:
         texts = _texts_over(index, above)
         stacked = " ".join(texts)
-        # A date, a range of dates or a long heading may run down several rows.
+        # A date, a range of dates or a long header may run down several rows.
         is_stacked = read is headers.day_in or (read is headers.length_in and headers.has_range(stacked))
         for text in [stacked] if is_stacked else [*reversed(texts), stacked]:
             if (fact := read(text)) is not None:
@@ -227,9 +227,9 @@ def _spread(
     groups: list[list[int]],
     is_strict: bool = False,
 ) -> dict[int, Fact]:
-    """Each column's fact: from the cells over it, else from the heading of its group of years.
+    """Each column's fact: from the cells over it, else from the header of its group of years.
 
-    If strict, a group that has a heading of its own never takes another's.
+    If strict, a group that has a header of its own never takes another's.
     """
     facts = _told_directly(read, above, years)
     if len(facts) == len(years):

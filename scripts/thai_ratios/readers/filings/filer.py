@@ -14,8 +14,8 @@ NAME = re.compile(
 
 
 def filer_name(pages: list[Page]) -> str | None:
-    """Without "and its subsidiaries" or a former name. One page may still have an old heading, so most decide."""
-    texts = [row.cells[0].text for page in pages for row in page.heading]
+    """Without "and its subsidiaries" or a former name. One page may still have an old header, so most decide."""
+    texts = [row.cells[0].text for page in pages for row in page.header]
     lines = Counter(" ".join(line.replace("ํา", "ำ").split()) for text in texts for line in text.splitlines())
     names: Counter[str] = Counter()
     for line, count in lines.items():

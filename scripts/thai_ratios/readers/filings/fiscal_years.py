@@ -1,4 +1,4 @@
-"""What a workbook's headings show of the company's fiscal years."""
+"""What a workbook's headers show of the company's fiscal years."""
 
 from collections import defaultdict
 from datetime import date, timedelta

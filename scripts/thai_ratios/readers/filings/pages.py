@@ -1,4 +1,4 @@
-"""Cuts sheets into printed pages: a title, column headings, and the rows beneath."""
+"""Cuts sheets into printed pages: a title, column headers, and the rows beneath."""
 
 import re
 from collections import Counter
@@ -31,7 +31,7 @@ class Page:
         return self.rows[self.header_size :]
 
     @property
-    def heading(self) -> list[Row]:
+    def header(self) -> list[Row]:
         return self.preamble + self.rows[: self.header_size]
 
     @property
@@ -56,7 +56,7 @@ class Page:
 
     @property
     def names_a_group(self) -> bool:
-        return any(words.GROUP_NAME(cell.text) for row in self.heading for cell in row.cells)
+        return any(words.GROUP_NAME(cell.text) for row in self.header for cell in row.cells)
 
 
 def find_pages(sheets: list[Sheet]) -> list[Page]:
@@ -83,7 +83,7 @@ def _cut(sheet: Sheet) -> list[Page]:
     for row in visible_rows(sheet):
         page = pages[-1]
         title = next(filter(None, [title_in(cell.text) for cell in row.cells if not cell.is_figure]), None)
-        # The heading of the notes' column may read like the title of the notes.
+        # The header of the notes' column may read like the title of the notes.
         if title == "other" and row.names_notes and page.is_titled and not has_amounts:
             title = None
         if title and len(row.figures) < 2:
@@ -102,7 +102,7 @@ def _cut(sheet: Sheet) -> list[Page]:
 
 
 def _has_amounts(row: Row) -> bool:
-    """Among the headings, one number is a page's, and dashes alone are a ruled line."""
+    """Among the headers, one number is a page's, and dashes alone are a ruled line."""
     return len(row.figures) > 1 and any(cell.amount != 0 for cell in row.cells)
 
 

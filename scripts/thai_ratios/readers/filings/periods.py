@@ -1,4 +1,4 @@
-"""Settles what a page's headings leave unsaid about its columns, from the rest of the workbook."""
+"""Settles what a page's headers leave unsaid about its columns, from the rest of the workbook."""
 
 from collections import defaultdict
 

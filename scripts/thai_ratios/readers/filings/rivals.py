@@ -23,14 +23,16 @@ class Claim(NamedTuple):
 
 
 def settle(claims: list[Claim], remarks: list[Remark]) -> list[Statement]:
-    contests = []
+    by_statement = []
     for name, periods, columns in claims:
         if versions := versions_of(columns):
-            contests.append([Statement(name, periods, {page: columns[page] for page in pages}) for pages in versions])
+            by_statement.append(
+                [Statement(name, periods, {page: columns[page] for page in pages}) for pages in versions]
+            )
         else:
             remarks.append(left_out(next(iter(columns)), "too_many_rivals", "rival_statements"))
-    everything = [version for versions in contests for version in versions]
-    return [statement for versions in contests for statement in _choose(versions, everything, remarks)]
+    everything = [version for versions in by_statement for version in versions]
+    return [statement for versions in by_statement for statement in _choose(versions, everything, remarks)]
 
 
 def _choose(versions: list[Statement], everything: list[Statement], remarks: list[Remark]) -> list[Statement]:

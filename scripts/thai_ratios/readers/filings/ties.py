@@ -25,7 +25,7 @@ def is_same_amount(amount: float, other: float, unit_size: int) -> bool:
 
 
 def reconcile_units(statements: list[Statement], remarks: list[Remark]) -> None:
-    """Pages that tie as printed are in one unit, whatever a heading that was copied from another filing says."""
+    """Pages that tie as printed are in one unit, whatever a header that was copied from another filing says."""
     units = {page: columns[0].unit for statement in statements for page, columns in statement.columns.items()}
     counts = Counter(units.values())
     if len(counts) < 2:
