@@ -69,7 +69,10 @@ models:
         data_type: boolean
         description: "Whether a negative denominator gives null (not_meaningful)."
       - {name: theme, data_type: string, description: "The theme under which SET groups the ratio. Null in the other rulebooks."}
-      - {name: sort_order, data_type: int, description: "The ratio's place within its rulebook."}
+      - name: sort_order
+        # Spark loads a seed's whole numbers as bigint.
+        data_type: "{{ 'bigint' if target.type in ('spark', 'databricks') else 'int' }}"
+        description: "The ratio's place within its rulebook."
 
   - name: statement_values
     description: >-
