@@ -30,6 +30,10 @@ def test_a_view_has_the_columns_of_todays(released_warehouse, todays_warehouse, 
         """symbol, basis, period_end, market_cap_date, market_cap, pe, pbv, pe_status, pbv_status, earnings, book
         from marts.current_valuation""",
         "* replace (round(median, 9) as median) from marts.current_valuation_ranks",
+        "* from marts.current_valuation_changes",
+        "* from marts.revenue_and_profit where symbol = 'DEMO'",
+        "* from marts.ratio_changes where symbol = 'DEMO'",
+        "symbol, period_end, rulebook, peer_scope, peer_rank from marts.peer_ranks where ratio = 'debt_to_equity'",
     ],
 )
 def test_a_view_has_the_rows_of_todays(released_warehouse, todays_warehouse, select):

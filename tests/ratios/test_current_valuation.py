@@ -36,7 +36,7 @@ def test_as_of_leaves_out_later_market_caps(backtest_warehouse):
 def test_peers_leave_out_nulls_and_a_price_a_year_old(reports_warehouse):
     ranks = query(
         reports_warehouse,
-        """select symbol, peers, percentile, median from marts.current_valuation_ranks
+        """select symbol, peers, percentile, median, peer_rank from marts.current_valuation_ranks
         where ratio = 'pbv' and peer_scope = 'all' order by value""",
     )
-    assert ranks == [("ODD", 3, 0, 1200 / 400), ("MOVED", 3, 50, 1200 / 400), ("S&J", 3, 100, 1200 / 400)]
+    assert ranks == [("ODD", 3, 0, 1200 / 400, 3), ("MOVED", 3, 50, 1200 / 400, 2), ("S&J", 3, 100, 1200 / 400, 1)]

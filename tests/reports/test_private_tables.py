@@ -4,11 +4,7 @@ import re
 from support import PROJECT
 
 PACKAGE = PROJECT / "scripts" / "thai_ratios"
-YET_TO_MOVE = {
-    "dashboard/quality_queries.py",
-    "dashboard/queries.py",
-    "reports/headlines.py",
-}
+YET_TO_MOVE = {"dashboard/quality_queries.py"}
 
 
 def test_only_one_module_names_a_private_table():

@@ -7,7 +7,7 @@ FIRST_FILED, REFILED = "2025-02-20", "2025-08-15"
 
 
 def add_to(folder):
-    for add in (windows, absent_lines, parts, restatements, statuses, bonds, peers):
+    for add in (windows, absent_lines, parts, restatements, statuses, bonds, changes, peers):
         add(folder)
 
 
@@ -132,6 +132,18 @@ def bonds(folder):
     for day, value, debt in [(JUNE, 150, 100), ("2025-06-30", 120, 0)]:
         amounts = dict(collateral_value=value, secured_debt=debt, filing_value=160, unit="million")
         folder.add("collateral", symbol="ISSUER", bond="ISSUER27A", date=day, **amounts)
+
+
+def changes(folder):
+    file = folder.company("GEARED")
+    debts = {"2021-12-31": 100, "2022-06-30": 200, "2023-06-30": 400, "2023-09-30": 800, "2023-12-31": 1600}
+    for day, debt in debts.items():
+        file(day, total_liabilities=debt, total_equity=100, parent_equity=100)
+    file("2022-12-31", total_liabilities=300, total_equity=-100, parent_equity=-100)
+    file("2022-06-30", 3, net_profit=-5)
+    file("2023-06-30", 3, net_profit=10)
+    for day, market_cap in [("2022-09-28", 400), ("2023-12-28", 450), ("2024-01-15", 500)]:
+        folder.add("market_caps", symbol="GEARED", date=day, market_cap=market_cap)
 
 
 def peers(folder):

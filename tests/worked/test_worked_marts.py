@@ -92,9 +92,15 @@ def test_peer_statistics_count_a_company_once_and_leave_out_negative_denominator
 
 def test_peer_ranks(worked):
     assert worked.rows(
-        f"select symbol, peers, percentile from marts.peer_ranks where {DEBT_TO_EQUITY} and peer_group = 'Widgets'"
-        " order by symbol"
-    ) == [("W1", 4, 0), ("W2", 4, approx(100 / 3)), ("W4", 4, approx(200 / 3)), ("W8", 4, 100), ("WAMC", 1, None)]
+        f"""select symbol, peers, percentile, peer_rank from marts.peer_ranks
+        where {DEBT_TO_EQUITY} and peer_group = 'Widgets' order by symbol"""
+    ) == [
+        ("W1", 4, 0, 4),
+        ("W2", 4, approx(100 / 3), 3),
+        ("W4", 4, approx(200 / 3), 2),
+        ("W8", 4, 100, 1),
+        ("WAMC", 1, None, 1),
+    ]
 
 
 @pytest.mark.parametrize(

@@ -88,6 +88,7 @@ models:
         description: >-
           The percentage of the other peers that have a lower value: 0 for the lowest, 100 for the highest. Null for a
           company alone.
+      - &peer_rank {name: peer_rank, data_type: bigint, description: "1 for the highest value. Equal values share a rank."}
 
   - name: rulebook_comparison
     description: >-
@@ -151,3 +152,4 @@ models:
       - *peers
       - *percentile
       - {name: median, data_type: *double, description: "The peers' 50th percentile, interpolated."}
+      - *peer_rank

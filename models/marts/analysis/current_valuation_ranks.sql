@@ -2,6 +2,7 @@
 
 {% set keys = 'family ratio peer_scope peer_group' %}
 {% set key_list = keys.split() | join(', ') %}
+{% set peers = 'partition by counted.' ~ keys.split() | join(', counted.') %}
 
 with ratios as (
     select symbol, market_cap_date, 'pe' as ratio, pe as value from {{ ref('current_valuation') }}
@@ -42,11 +43,8 @@ select
     counted.peer_group,
     counted.value,
     peer_groups.peers,
-    case
-        when peer_groups.peers > 1 then 100 * percent_rank() over (
-            partition by counted.family, counted.ratio, counted.peer_scope, counted.peer_group order by counted.value
-        )
-    end as percentile,
-    peer_groups.median
+    case when peer_groups.peers > 1 then 100 * percent_rank() over ({{ peers }} order by counted.value) end as percentile,
+    peer_groups.median,
+    cast(rank() over ({{ peers }} order by counted.value desc) as bigint) as peer_rank
 from counted
 inner join peer_groups on {{ same('counted', 'peer_groups', keys) }}

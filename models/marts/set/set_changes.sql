@@ -56,5 +56,5 @@ compared as (
 select
     *,
     value - year_ago_value as change,
-    case when year_ago_value > 0 then (value - year_ago_value) * 100 / year_ago_value end as change_pct
+    {{ change_pct('value', 'year_ago_value') }} as change_pct
 from compared

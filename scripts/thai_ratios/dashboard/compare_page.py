@@ -161,7 +161,7 @@ def size_rows(say: Phrases, columns: Sequence[Column], is_latest: bool) -> list[
             return Cell(say("no_statement"), "null")
         found = results.find(view, [period], "ytd")
         account = getattr(found, role) or usual[role]
-        change = period[f"ytd_{account}_change_pct"]
+        change = results.figure(period, account, "ytd_change_pct")
         facts = [say("months", months=period["elapsed"])]
         facts += [] if change is None else [say("on_the_year", change=say.signed(change, "percent"))]
         facts += [] if account == usual[role] else [say(f"line.{account}")]

@@ -1,7 +1,5 @@
 """The few figures that a company's page opens on, each with its date, its change and its place among peers."""
 
-from datetime import date
-
 from thai_ratios.dashboard import controls, explanations, periods, queries
 from thai_ratios.dashboard.company_view import NO_VALUE, CompanyView
 from thai_ratios.dashboard.marts import Row
@@ -50,28 +48,20 @@ def latest_known(view: CompanyView, alternatives: str) -> tuple[Row, Row] | None
 
 
 def valuation_card(view: CompanyView, say: Phrases, ratio: Row, value: Row) -> Card:
-    day = value["market_cap_date"]
-    place = queries.current_place(view.marts, view.company, ratio["ratio"])
-    dated = say("priced", date=say.day(day))
-    return card(view, say, ratio, value, day, place, dated, ("efin", ratio["ratio"], ""))
+    place = queries.current_place(view.marts, view.company, ratio)
+    dated = say("priced", date=say.day(value["market_cap_date"]))
+    return card(view, say, ratio, value, place, dated, ("efin", ratio["ratio"], ""))
 
 
 def ratio_card(view: CompanyView, say: Phrases, ratio: Row, value: Row) -> Card:
     day = value["period_end"]
-    place = queries.place(view.marts, view.company, view.basis, ratio, day)
+    place = queries.place(view.marts, view.company, ratio, value)
     dated = f"{say.day(day)} · {say.rulebook(ratio['rulebook'])}"
-    return card(view, say, ratio, value, day, place, dated, (ratio["rulebook"], ratio["ratio"], str(day)))
+    return card(view, say, ratio, value, place, dated, (ratio["rulebook"], ratio["ratio"], str(day)))
 
 
 def card(
-    view: CompanyView,
-    say: Phrases,
-    ratio: Row,
-    value: Row,
-    day: date,
-    place: Row | None,
-    dated: str,
-    opens: tuple[str, ...],
+    view: CompanyView, say: Phrases, ratio: Row, value: Row, place: Row | None, dated: str, opens: tuple[str, ...]
 ) -> Card:
     unit, name = ratio["unit"], say.short_name(ratio)
     if value["value"] is None:
@@ -85,22 +75,26 @@ def card(
         opens,
         hint=say.name(ratio),
         unit=say.unit(unit),
-        change=change(view, say, ratio, value, day),
+        change=change(view, say, ratio, value),
         warning=say.warnings(value),
         place=say.place(place, unit) if place else "",
         percentile=place["percentile"] if place else None,
     )
 
 
-def change(view: CompanyView, say: Phrases, ratio: Row, value: Row, day: date) -> str:
+def change(view: CompanyView, say: Phrases, ratio: Row, value: Row) -> str:
     if value["status"] == "negative_denominator":
         return ""
-    if earlier := queries.change(view.marts, view.symbol, view.basis, ratio, day, value["value"]):
-        then = view.values(ratio["rulebook"])[ratio["ratio"], earlier["period_end"]]
+    if is_current := "market_cap_date" in value:
+        earlier = queries.current_change(view.marts, view.symbol, ratio["ratio"])
+    else:
+        earlier = queries.change(view.marts, ratio["rulebook"], value)
+    if earlier:
+        then = view.values(ratio["rulebook"])[ratio["ratio"], earlier["earlier_date"]]
         since = say("since", change=say.difference(earlier["change"], ratio["unit"]), date=say.day(then["period_end"]))
         return say("since.in_doubt", since=since, doubt=say.warnings(then)) if say.warnings(then) else since
     # A factsheet of whole years gives no earlier P/E, but it does give earlier prices.
-    if "market_cap_date" in value and (earlier := queries.market_cap_change(view.marts, view.symbol)):
+    if is_current and (earlier := queries.current_change(view.marts, view.symbol, "market_cap")):
         moved = f"{say('market_cap')} {say.signed(earlier['change_pct'], 'percent')}%"
-        return say("since", change=moved, date=say.day(earlier["market_cap_date"]))
+        return say("since", change=moved, date=say.day(earlier["earlier_date"]))
     return say("no_earlier")

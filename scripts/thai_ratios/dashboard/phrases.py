@@ -58,7 +58,7 @@ class Phrases:
         return self("peers.sector", sector=self.sector(group)) if group else self("peers.all")
 
     def place(self, place: Row, unit: str) -> str:
-        return self("place", rank=place["rank"], peers=place["peers"], median=self.number(place["median"], unit))
+        return self("place", rank=place["peer_rank"], peers=place["peers"], median=self.number(place["median"], unit))
 
     def caveat(self, caveat: str, accounts: Sequence[str]) -> str:
         first, *others = accounts

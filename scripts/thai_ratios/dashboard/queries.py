@@ -7,7 +7,6 @@ from operator import itemgetter
 from thai_ratios import workings
 from thai_ratios.dashboard import choices
 from thai_ratios.dashboard.marts import Marts, Row
-from thai_ratios.reports.headlines import FUND_PROFITS, REVENUES
 from thai_ratios.reports.ledger import month_end, month_index
 from thai_ratios.warehouse import sql_name
 
@@ -59,31 +58,23 @@ def bases(marts: Marts, symbol: str) -> list[str]:
 
 
 def periods(marts: Marts, symbol: str, basis: str) -> list[Row]:
-    """Those with a statement or a price, newest first, with revenue and profit against a year earlier."""
-    flows = []
-    for window, comparable in (("qtr", "true"), ("ytd", "this.elapsed = earlier.elapsed")):
-        for name in (f"{window}_{account}" for account in [*REVENUES, *FUND_PROFITS]):
-            flows.append(
-                f"""cast(this.{name} as double) as {name},
-                case when {comparable} then cast(earlier.{name} as double) end as {name}_year_ago,
-                case when {name}_year_ago > 0 then (this.{name} / {name}_year_ago - 1) * 100 end as {name}_change_pct"""
-            )
+    """Those with a statement or a price, newest first, each with its rows of revenue_and_profit by account."""
+    chosen = "symbol = ? and basis = ?", symbol, basis
     rows = marts.rows(
-        f"""
-        with measures as (select * from workings.int_measures where symbol = ? and basis = ?)
-        select this.month_index, this.period_end, this.fiscal_year, this.fiscal_quarter, this.is_year_end,
-            this.elapsed, this.has_lines, {", ".join(flows)}
-        from measures as this left join measures as earlier on this.month_index - 12 = earlier.month_index
-        where this.has_lines or this.market_cap is not null
-        order by this.period_end desc
-        """,
-        symbol,
-        basis,
+        f"""select * from ({workings.PERIODS}) where {chosen[0]} and (has_lines or market_cap is not null)
+        order by period_end desc""",
+        *chosen[1:],
     )
+    results: dict[date, dict[str, Row]] = {}
+    for line in marts.rows(f"select * from marts.revenue_and_profit where {chosen[0]}", *chosen[1:]):
+        results.setdefault(line["period_end"], {})[line["account"]] = line
     suspects: dict[int, list[Row]] = {}
-    for caveat in _caveats(marts, f"({workings.INPUT_CAVEATS})", "symbol = ? and basis = ?", symbol, basis):
+    for caveat in _caveats(marts, f"({workings.INPUT_CAVEATS})", *chosen):
         suspects.setdefault(caveat["month_index"], []).append(caveat)
-    return [{**row, "suspect_inputs": suspects.get(row["month_index"], ())} for row in rows]
+    return [
+        {**row, "results": results.get(row["period_end"], {}), "suspect_inputs": suspects.get(row["month_index"], ())}
+        for row in rows
+    ]
 
 
 def _caveats(marts: Marts, table: str, condition: str, *parameters: object) -> list[Row]:
@@ -134,64 +125,40 @@ def current_values(marts: Marts, symbol: str) -> dict[str, Row]:
     return {ratio: value for ratio in choices.VALUATIONS if (value := valuations(marts, ratio).get(symbol))}
 
 
-def change(marts: Marts, symbol: str, basis: str, ratio: Row, day: date, value: float) -> Row | None:
-    """Since the known value that is nearest to a year before the day."""
-    rows = marts.rows(
-        """
-        select period_end, ? - value as change from marts.ratio_values
-        where symbol = ? and basis = ? and rulebook = ? and ratio = ? and period_end < ?
-            and value is not null and status != 'negative_denominator'
-        order by abs(date_diff('month', period_end, ?) - 12), period_end desc limit 1
-        """,
-        *(value, symbol, basis, ratio["rulebook"], ratio["ratio"], day, day),
-    )
-    return rows[0] if rows else None
+def _rows(marts: Marts, mart: str, **equal: object) -> list[Row]:
+    condition = " and ".join(f"{column} = ?" for column in equal)
+    return marts.rows(f"select * from marts.{mart} where {condition}", *equal.values())
 
 
-def market_cap_change(marts: Marts, symbol: str) -> Row | None:
-    """Since the quarter's last market cap that is nearest to a year before the newest."""
-    rows = marts.rows(
-        """
-        select earlier.market_cap_date, (today.market_cap / earlier.market_cap - 1) * 100 as change_pct
-        from marts.current_valuation as today inner join workings.int_periods as earlier using (symbol)
-        where symbol = ? and earlier.market_cap_date < today.market_cap_date and earlier.market_cap > 0
-        order by abs(today.market_cap_date - earlier.market_cap_date - 365), earlier.market_cap_date limit 1
-        """,
-        symbol,
-    )
-    return rows[0] if rows else None
+def _row(marts: Marts, mart: str, **equal: object) -> Row | None:
+    return next(iter(_rows(marts, mart, **equal)), None)
 
 
-def _peer_group(peer_group: str | None) -> tuple[str, str]:
+def change(marts: Marts, rulebook: str, value: Row) -> Row | None:
+    key = {column: value[column] for column in ("symbol", "basis", "period_end", "ratio")}
+    return _row(marts, "ratio_changes", rulebook=rulebook, **key)
+
+
+def current_change(marts: Marts, symbol: str, item: str) -> Row | None:
+    return _row(marts, "current_valuation_changes", symbol=symbol, item=item)
+
+
+def _peers(ratio: Row, peer_group: str | None) -> Row:
     """A company in no sector is held against its whole family."""
-    return ("sector", peer_group) if peer_group else ("all", "all")
+    scope = {"peer_scope": "sector" if peer_group else "all", "peer_group": peer_group or "all"}
+    return {"family": ratio["family"], "ratio": ratio["ratio"], **scope}
 
 
-def place(marts: Marts, company: Row, basis: str, ratio: Row, period_end: date) -> Row | None:
-    """The company's rank from the top, among its peers in that calendar quarter."""
-    rows = marts.rows(
-        """
-        select symbol, basis, period_end, peers, percentile,
-            rank() over (order by value desc) as rank, median(value) over () as median
-        from marts.peer_ranks
-        where rulebook = ? and family = ? and ratio = ? and peer_scope = ? and peer_group = ? and quarter_end = ?
-        """,
-        *(ratio["rulebook"], ratio["family"], ratio["ratio"], *_peer_group(company["peer_group"])),
-        quarter_end(period_end),
-    )
-    wanted = company["symbol"], basis, period_end
-    return next((row for row in rows if (row["symbol"], row["basis"], row["period_end"]) == wanted), None)
+def place(marts: Marts, company: Row, ratio: Row, value: Row) -> Row | None:
+    """The company's rank among its peers in that calendar quarter, and their median."""
+    peers = _peers(ratio, company["peer_group"])
+    peers |= {"rulebook": ratio["rulebook"], "quarter_end": quarter_end(value["period_end"])}
+    rank = _row(marts, "peer_ranks", **peers, **{column: value[column] for column in ("symbol", "basis", "period_end")})
+    return rank and rank | (_row(marts, "peer_statistics", **peers) or {})
 
 
-def current_place(marts: Marts, company: Row, ratio: str) -> Row | None:
-    rows = marts.rows(
-        """
-        select symbol, peers, percentile, median, rank() over (order by value desc) as rank
-        from marts.current_valuation_ranks where family = ? and ratio = ? and peer_scope = ? and peer_group = ?
-        """,
-        *(company["statement_type"], ratio, *_peer_group(company["peer_group"])),
-    )
-    return next((row for row in rows if row["symbol"] == company["symbol"]), None)
+def current_place(marts: Marts, company: Row, ratio: Row) -> Row | None:
+    return _row(marts, "current_valuation_ranks", symbol=company["symbol"], **_peers(ratio, company["peer_group"]))
 
 
 def account_names(marts: Marts) -> dict[str, Row]:
@@ -199,22 +166,11 @@ def account_names(marts: Marts) -> dict[str, Row]:
 
 
 def peer_statistics(marts: Marts, ratio: Row, peer_group: str | None) -> list[Row]:
-    return marts.rows(
-        """
-        select quarter_end, peers, lower_quartile, median, upper_quartile from marts.peer_statistics
-        where rulebook = ? and family = ? and ratio = ? and peer_scope = ? and peer_group = ?
-        """,
-        ratio["rulebook"],
-        ratio["family"],
-        ratio["ratio"],
-        *_peer_group(peer_group),
-    )
+    return _rows(marts, "peer_statistics", rulebook=ratio["rulebook"], **_peers(ratio, peer_group))
 
 
 def changes(marts: Marts, symbol: str, basis: str, period_end: date) -> dict[str, Row]:
-    rows = marts.rows(
-        "select * from marts.set_changes where symbol = ? and basis = ? and period_end = ?", symbol, basis, period_end
-    )
+    rows = _rows(marts, "set_changes", symbol=symbol, basis=basis, period_end=period_end)
     return {row["item"]: row for row in rows}
 
 

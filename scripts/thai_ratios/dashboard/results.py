@@ -15,6 +15,12 @@ from thai_ratios.reports.caveats import CAVEAT_MARK
 from thai_ratios.reports.headlines import FUND_PROFITS, PROFITS, REVENUES
 
 
+def figure(period: Row, account: str, column: str) -> float | None:
+    """A cell of marts.revenue_and_profit."""
+    value: float | None = period["results"].get(account, {}).get(column)
+    return value
+
+
 @dataclass(frozen=True)
 class Results:
     """`window` is `qtr` or `ytd`. `periods` are those in which one of the accounts is known."""
@@ -29,11 +35,10 @@ class Results:
         return [account for account in (self.revenue, self.profit) if account]
 
     def amount(self, period: Row, account: str) -> Row:
-        column = f"{self.window}_{account}"
-        if period[column] is None:
+        if (value := figure(period, account, f"{self.window}_amount")) is None:
             return NO_VALUE
-        caveats = [caveat for caveat in period["suspect_inputs"] if caveat["input"] == column]
-        return {"value": period[column], "status": "ok", "caveats": caveats}
+        caveats = [caveat for caveat in period["suspect_inputs"] if caveat["input"] == f"{self.window}_{account}"]
+        return {"value": value, "status": "ok", "caveats": caveats}
 
     def label(self, say: Phrases, period: Row) -> str:
         return say.fiscal_period(period) if self.window == "qtr" else say.year_to_date(period)
@@ -41,14 +46,18 @@ class Results:
 
 def find(view: CompanyView, shown: Sequence[Row], window: str) -> Results:
     def best_known(accounts: Sequence[str]) -> str | None:
-        known = {account: [row[f"{window}_{account}"] is not None for row in shown] for account in accounts}
+        known = {
+            account: [figure(row, account, f"{window}_amount") is not None for row in shown] for account in accounts
+        }
         # Newest first, so an account that only old statements have loses.
         best = max(accounts, key=lambda account: known[account])
         return best if any(known[best]) else None
 
     profits = FUND_PROFITS if view.company["statement_type"] == "fund" else PROFITS
-    accounts = best_known(list(REVENUES)), best_known(list(profits))
-    known = [row for row in shown if any(name and row[f"{window}_{name}"] is not None for name in accounts)]
+    accounts = best_known(REVENUES), best_known(profits)
+    known = [
+        row for row in shown if any(name and figure(row, name, f"{window}_amount") is not None for name in accounts)
+    ]
     return Results(window, *accounts, known)
 
 
@@ -97,7 +106,7 @@ def show(view: CompanyView, say: Phrases) -> None:
 
 def explain(view: CompanyView, say: Phrases, period: Row, account: str, window: str) -> None:
     line = {"symbol": view.symbol, "basis": view.basis, "period_end": period["period_end"], "item": account}
-    explanations.of_line(view.marts, say, {**line, "value": period[f"{window}_{account}"]}, window)
+    explanations.of_line(view.marts, say, {**line, "value": figure(period, account, f"{window}_amount")}, window)
 
 
 def bar(say: Phrases, results: Results, period: Row, account: str) -> charts.Bar:
@@ -113,8 +122,9 @@ def bar(say: Phrases, results: Results, period: Row, account: str) -> charts.Bar
 
 
 def change_cell(say: Phrases, results: Results, period: Row, account: str) -> Cell:
-    change = period[f"{results.window}_{account}_change_pct"]
+    change, *both = (
+        figure(period, account, f"{results.window}_{part}") for part in ("change_pct", "amount", "year_ago_amount")
+    )
     if change is not None:
         return Cell(say.signed(change, "percent"), "number small " + ("up" if change >= 0 else "down"))
-    has_both = None not in (period[f"{results.window}_{account}"], period[f"{results.window}_{account}_year_ago"])
-    return Cell(say("not_positive"), "null") if has_both else Cell("–", "null", hint=say("not_comparable"))
+    return Cell(say("not_positive"), "null") if None not in both else Cell("–", "null", hint=say("not_comparable"))

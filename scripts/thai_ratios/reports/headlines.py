@@ -83,19 +83,15 @@ def earnings_table(
     lang = tables.lang
     profits = FUND_PROFITS if company.statement_type == "fund" else PROFITS
     everything = REVENUES + profits
-    columns = [f"{window}_{account}" for window in ("qtr", "ytd") for account in everything]
-    flows = {
-        row["month_index"]: row
-        for row in fetch(
-            connection,
-            f"""select month_index, {", ".join(columns)} from workings.int_flow_windows
-            where symbol = {sql_text(company.symbol)} and basis = {sql_text(periods[0].basis)}""",
-        )
-    }
+    rows = fetch(
+        connection,
+        f"""select * from marts.revenue_and_profit
+        where symbol = {sql_text(company.symbol)} and basis = {sql_text(periods[0].basis)}""",
+    )
+    results = {(row["period_end"], row["account"]): row for row in rows}
 
     def amount(period: Period, window: str, account: str) -> float | None:
-        value = flows[month_index(period.period_end)][f"{window}_{account}"]
-        return None if value is None else float(value)
+        return results.get((period.period_end, account), {}).get(f"{window}_amount")
 
     def known(window: str, *accounts: str) -> list[Period]:
         return [each for each in periods if any(amount(each, window, account) is not None for account in accounts)]
