@@ -29,7 +29,7 @@ seeds:
     description: Names for the terms that formulas are built from.
   - name: sec_disclosure
     description: The rows of each SEC group's disclosure, in the rulebook's order.
-  - name: finding_kinds
-    description: Each kind of finding, its severity, and what would mend it.
   - name: messages
-    description: Every message in English and Thai, by its key.
+    description: >
+      Every message in English and Thai, by its key. A row with a `severity` is also a kind of finding, with its name
+      and the advice that ends its messages. docs/architecture.md describes the placeholders.

@@ -51,6 +51,16 @@
 {%- endmacro %}
 
 
+{# An aggregate: a group's texts run together, in the order of `place`. #}
+{% macro joined_text(text, place) -%}
+    {%- if target.type in ('spark', 'databricks') -%}
+        array_join(transform(array_sort(collect_list(struct({{ place }}, {{ text }} as part))), item -> item.part), '')
+    {%- else -%}
+        string_agg({{ text }}, '' order by {{ place }})
+    {%- endif -%}
+{%- endmacro %}
+
+
 {# The last day of the month that a month index stands for. #}
 {% macro month_end(index) -%}
     {%- set next_month -%}

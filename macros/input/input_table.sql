@@ -17,7 +17,7 @@
         'collateral': 'symbol bond date collateral_value secured_debt filing_value unit currency',
         'filed_lines': 'symbol statement basis period_end months unit filed_on complete section heading label
             amount effect is_subtotal line_number is_filed_on_estimated',
-        'reader_findings': 'kind symbol period_end detail',
+        'reader_findings': 'kind symbol period_end detail detail_th',
         'input_files': 'sha256 size_bytes rows_read',
         'build_info': 'thai_ratios_version duckdb_version fingerprint',
     } -%}

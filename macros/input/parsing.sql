@@ -89,16 +89,19 @@
 {%- endmacro %}
 
 
-{# A row's first fault as two columns: its kind, and a sentence. Each check is (kind, condition, column, value). #}
+{#
+    A row's first fault as two columns: its kind, and a message. Each check is (kind, condition, what, value), where
+    `what` is a column's name, or the key of a phrase in the `messages` seed.
+#}
 {% macro first_problem(checks) -%}
     case
-        {%- for kind, condition, column, value in checks %}
+        {%- for kind, condition, what, value in checks %}
         when {{ condition }} then '{{ kind }}'
         {%- endfor %}
     end as problem,
     case
-        {%- for kind, condition, column, value in checks %}
-        when {{ condition }} then 'Cannot use {{ column }} ' || {{ quoted(value) }} || '.'
+        {%- for kind, condition, what, value in checks %}
+        when {{ condition }} then {{ message('cannot_use', what="'" ~ what ~ "'", value=quoted(value)) }}
         {%- endfor %}
     end as problem_detail
 {%- endmacro %}

@@ -1,20 +1,8 @@
 {# What says why a figure or value is suspect. Causes with one `topic` share a warning, at the statement named here. #}
 {% macro cause_columns(alias=none) -%}
-    {%- for column in ['caveat', 'message', 'topic', 'cause_month', 'cause_months'] -%}
+    {%- for column in ['caveat', 'detail', 'topic', 'cause_month', 'cause_months'] -%}
         {{ alias ~ '.' if alias }}{{ column }}{{ ', ' if not loop.last }}
     {%- endfor -%}
-{%- endmacro %}
-
-
-{# A period in a sentence: the 9 months to 2024-09-30. #}
-{% macro period_text(month, months) -%}
-    'the ' || {{ times_text(months, 'month') }} || ' to ' || {{ as_text(month_end(month)) }}
-{%- endmacro %}
-
-
-{% macro doubtful_market_cap_text(market_cap, book) -%}
-    'The market cap of ' || {{ baht_text(market_cap) }} || ' is under a thousandth of the book value, '
-    || {{ baht_text(book) }} || '.'
 {%- endmacro %}
 
 

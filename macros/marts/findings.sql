@@ -1,4 +1,4 @@
-{# The columns of every check. `source` is the alias of a row that has a file, row and cell. #}
+{# The columns of every check. `detail` is a `message`, and `source` the alias of a row that has a file, row and cell. #}
 {% macro finding(kind, detail, symbol='symbol', month='null', source=none) -%}
     {{ kind }} as kind,
     {{ as_text(symbol) }} as symbol,
@@ -12,22 +12,6 @@
 {%- endmacro %}
 
 
-{# An amount as a person would say it: 1,234.57 million baht, or 12,345 baht. #}
-{% macro baht_text(amount) -%}
-    case
-        when abs({{ amount }}) >= 1000000
-            then {{ grouped_digits('round(' ~ as_baht(amount) ~ ', -4) * 0.000001') }} || ' million baht'
-        else {{ exact_baht_text(amount) }}
-    end
-{%- endmacro %}
-
-
-{# For amounts that must be told apart: 1,234,567,890.25 baht. #}
-{% macro exact_baht_text(amount) -%}
-    ({{ grouped_digits(amount) }} || ' baht')
-{%- endmacro %}
-
-
 {# A number with commas between its thousands, and two decimals unless both are 0. #}
 {% macro grouped_digits(number) -%}
     replace({{ adapter.dispatch('grouped_digits', 'thai_ratios')(as_baht(number)) }}, '.00', '')
@@ -38,26 +22,9 @@
 {% macro spark__grouped_digits(number) -%} format_number({{ number }}, 2) {%- endmacro %}
 
 
-{# An amount beside the one that it should equal: 900 baht, which is 100 baht less. #}
-{% macro difference_text(amount, expected) -%}
-    {{ baht_text(amount) }} || ', which is ' || {{ baht_text('abs(' ~ amount ~ ' - ' ~ expected ~ ')') }}
-    || case when {{ amount }} > {{ expected }} then ' more' else ' less' end
-{%- endmacro %}
-
-
-{% macro others_text(count, noun='figure') -%}
-    case when {{ count }} > 0 then ' The like holds for ' || {{ times_text(count, 'other ' ~ noun) }} || '.' else '' end
-{%- endmacro %}
-
-
 {# A row of fiscal_years.csv. #}
 {% macro fiscal_year_row(opens_after, closes) -%}
     symbol || ',' || {{ as_text(month_end(opens_after) ~ ' + 1') }} || ',' || {{ as_text(month_end(closes)) }}
-{%- endmacro %}
-
-
-{% macro times_text(count, noun) -%}
-    {{ as_text(count) }} || case when {{ count }} = 1 then ' {{ noun }}' else ' {{ noun }}s' end
 {%- endmacro %}
 
 
@@ -91,12 +58,13 @@
 {% macro finding_messages(checks, severity) -%}
     select
         kinds.severity,
-        kinds.kind,
-        nullif({{ checks }}.symbol, '') as symbol,
-        {{ month_end(checks ~ '.month_index') }} as period_end,
-        {{ source_columns(checks) }},
-        {{ checks }}.detail || ' ' || kinds.advice as message
-    from {{ checks }}
-    inner join {{ ref('finding_kinds') }} as kinds on {{ checks }}.kind = kinds.kind
+        worded.kind,
+        nullif(worded.symbol, '') as symbol,
+        {{ month_end('worded.month_index') }} as period_end,
+        {{ source_columns('worded') }},
+        worded.message || ' ' || kinds.advice_en as message,
+        worded.message_th || ' — ' || kinds.advice_th as message_th
+    from ({{ with_wording(checks) }}) as worded
+    inner join {{ ref('messages') }} as kinds on worded.kind = kinds.key
     where kinds.severity = '{{ severity }}'
 {%- endmacro %}

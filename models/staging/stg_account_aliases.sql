@@ -25,9 +25,9 @@ select
     lower({{ clean_text('section') }}) as section,
     lower({{ clean_text('part') }}) as part,
     {{ first_problem([
-        ('invalid_alias', label_key('label') ~ ' is null', 'the label', 'label'),
-        ('invalid_alias', "account_id is null and coalesce(account_key, '') != 'unused'", 'the account', 'account'),
-        ('unreadable_statement', is_unreadable('statement', 'statement_read'), 'the statement', 'statement'),
+        ('invalid_alias', label_key('label') ~ ' is null', 'the_label', 'label'),
+        ('invalid_alias', "account_id is null and coalesce(account_key, '') != 'unused'", 'the_account', 'account'),
+        ('unreadable_statement', is_unreadable('statement', 'statement_read'), 'the_statement', 'statement'),
     ]) }},
     {{ source_columns() }}
 from typed

@@ -35,7 +35,7 @@ select
     foreign_read as is_foreign_issuer,
     {{ as_text('former_symbols') }} as former_symbols,
     {{ first_problem([
-        ('missing_symbol', clean_text('symbol') ~ ' is null', 'the symbol', 'symbol'),
+        ('missing_symbol', clean_text('symbol') ~ ' is null', 'the_symbol', 'symbol'),
         ('unknown_statement_type', is_unreadable('statement_type', 'type_read'), 'statement_type', 'statement_type'),
         ('unknown_sec_group', is_unreadable('sec_group', 'group_read'), 'sec_group', 'sec_group'),
         ('unreadable_month', is_unreadable('fiscal_year_end_month', 'month_read'),

@@ -6,7 +6,7 @@ from datetime import date
 import pytest
 from support import query, read_csv, run, write_csv
 
-HOSTILE = "{{ 1/0 }}'); drop table x; -- ไทย"
+HOSTILE = "{{ 1/0 }} {count}'); drop table x; -- ไทย"
 
 
 def line(symbol, account, amount, **facts):

@@ -14,6 +14,7 @@ for year in (2023, 2024):
 FILES = {
     "companies_more.csv": "symbol,statement_type\nMAKER,general\nSHEET,general\nOWN,6\n",
     "account_aliases.csv": "label,account,symbol\nMoney in the till,cash,OWN\n",
+    "readme.txt": "No release reads this, and each says so.",
     "statement_lines_wide.csv": (
         "หลักทรัพย์;วันสิ้นงวด;หน่วย;Money in the till;total_assets;total_liabilities\n"
         "own.bk;31/12/2567;พันบาท;5;1.000,50;600\n"

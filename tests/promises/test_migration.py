@@ -5,6 +5,7 @@ import re
 import pytest
 from support import query
 
+from thai_ratios.messages import seed
 from thai_ratios.migration import steps_from
 
 MIGRATIONS = "".join(path.read_text(encoding="utf-8") for step in steps_from(1) for path in step.glob("*.sql"))
@@ -40,3 +41,11 @@ def test_a_view_has_the_rows_of_todays(released_warehouse, todays_warehouse, sel
     before, now = (query(file, f"select {select} order by all") for file in (released_warehouse, todays_warehouse))
     assert before
     assert before == now
+
+
+def test_an_old_finding_has_its_name_and_advice_in_thai(released_warehouse):
+    found = query(released_warehouse, "select kind, message, message_th from marts.findings")
+    assert found
+    for kind, english, thai in found:
+        name, advice = seed()[kind]["name_th"], seed()[kind]["advice_th"]
+        assert thai.startswith(f"{name}: {english[:15]}") and thai.endswith(f" — {advice}")

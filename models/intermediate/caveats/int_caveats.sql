@@ -13,9 +13,10 @@ causes as (
         -- A sum that fails puts several accounts in doubt, for one cause.
         min({{ sortable('account') }}) as account,
         caveat,
-        message
+        message,
+        message_th
     from reached
-    group by symbol, value_basis, value_month, rulebook, name, caveat, message
+    group by symbol, value_basis, value_month, rulebook, name, caveat, message, message_th
 )
 
 {% for rulebook in rulebooks() %}
@@ -31,6 +32,7 @@ causes as (
         causes.account,
         causes.caveat,
         causes.message,
+        causes.message_th,
         coalesce({{ lists('ratio_names.families', 'ratios.family') }}, false) as is_published
     from {{ ref('int_' ~ rulebook ~ '_ratios') }} as ratios
     inner join causes

@@ -16,9 +16,10 @@ select
     'total_assets total_liabilities total_equity' || case
         when {{ lists('derivations', "'total_equity:parent_equity'") }} then ' parent_equity non_controlling_interests' else ''
     end as accounts,
-    'The ' || basis || ' total assets at ' || {{ as_text(month_end('month_index')) }} || ' are '
-    || {{ baht_text('total_assets') }} || ', but liabilities and equity are '
-    || {{ difference_text('total_liabilities + total_equity', 'total_assets') }} || '.' as message
+    {{ message(
+        'unbalanced', basis='basis', end=month_end('month_index'),
+        **difference_arguments('total_assets', 'total_liabilities + total_equity')
+    ) }} as detail
 from balances
 where {{ beyond_rounding('total_assets', ['total_liabilities', 'total_equity'], **leeway) }}
 
@@ -34,9 +35,9 @@ select
         {% endfor -%}
         'total_liabilities'
     ) as accounts,
-    'The ' || basis || ' total liabilities at ' || {{ as_text(month_end('month_index')) }} || ' are '
-    || {{ baht_text('total_liabilities') }} || ', but interest-bearing debt alone is '
-    || {{ difference_text('debt', 'total_liabilities') }} || '.' as message
+    {{ message(
+        'debt_over_liabilities', basis='basis', end=month_end('month_index'), **difference_arguments('total_liabilities', 'debt')
+    ) }} as detail
 from balances
 where debt > greatest(total_liabilities, 0) and {{ beyond_rounding('total_liabilities', ['debt'], **leeway) }}
 
@@ -46,8 +47,9 @@ select
     {{ statement_keys() }},
     'profit' as failed_sum,
     'net_profit net_profit_parent net_profit_non_controlling' as accounts,
-    'The ' || basis || ' net profit for ' || {{ period_text('month_index', 'months') }} || ' is '
-    || {{ baht_text('net_profit') }} || ', but the shares of the owners and the minority are '
-    || {{ difference_text('net_profit_parent + net_profit_non_controlling', 'net_profit') }} || '.' as message
+    {{ message(
+        'shares_miss_profit', basis='basis', end=month_end('month_index'), months='months',
+        **difference_arguments('net_profit', 'net_profit_parent + net_profit_non_controlling')
+    ) }} as detail
 from {{ ref('int_flows') }}
 where {{ beyond_rounding('net_profit', ['net_profit_parent', 'net_profit_non_controlling'], **leeway) }}

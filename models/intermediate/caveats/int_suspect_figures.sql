@@ -8,7 +8,7 @@ at_fault as (
         {{ statement_keys('sums') }},
         accounts.account,
         'does_not_add_up' as caveat,
-        sums.message,
+        sums.detail,
         sums.failed_sum || ' ' || {{ as_text('sums.month_index') }} as topic
     from {{ ref('int_failed_sums') }} as sums
     inner join {{ ref('accounts') }} as accounts on {{ lists('sums.accounts', 'accounts.account') }}
@@ -18,8 +18,9 @@ at_fault as (
             {{ statement_keys() }},
             '{{ expense }}' as account,
             'odd_sign' as caveat,
-            'The ' || basis || ' {{ expense }} for ' || {{ period_text('month_index', 'months') }} || ' is negative: '
-            || {{ baht_text(expense) }} || '.' as message,
+            {{ message(
+                'odd_sign', basis='basis', end=month_end('month_index'), months='months', account="'" ~ expense ~ "'", amount=expense
+            ) }} as detail,
             '{{ expense }}' as topic
         from {{ ref('int_flows') }}
         where {{ expense }} < 0

@@ -1,6 +1,10 @@
 -- Each column of int_measures that rests on something suspect, in each period, with the cause.
 
 {% set window = 'symbol basis month_index input' %}
+{% set revision = {
+    'basis': 'basis', 'account': 'account', 'months': 'months', 'end': month_end('month_index'),
+    'day': 'revised_on', 'old': 'old_amount', 'new': 'new_amount',
+} %}
 
 with figures as (select * from {{ ref('int_suspect_figures') }}),
 
@@ -41,71 +45,76 @@ differences as (
     where account in ('{{ rising_accounts() | join("', '") }}')
     group by symbol, basis, month_index, input, account, opens_after
     having min(factor) < 0 and sum(factor * amount) <= -2 * {{ last_digit('max(unit_size)') }}
+),
+
+suspects as (
+    select symbol, basis, month_index, shows_in as input, account, {{ cause_columns() }}
+    from figures
+    where months = 0
+
+    union all
+
+    select terms.symbol, terms.basis, terms.month_index, terms.input, figures.account, {{ cause_columns('figures') }}
+    from terms
+    inner join figures
+        on
+            {{ same('terms', 'figures', 'symbol basis') }}
+            and terms.account = figures.shows_in
+            and terms.figure_month = figures.month_index
+            and terms.figure_months = figures.months
+
+    union all
+
+    select
+        symbol,
+        basis,
+        window_month as month_index,
+        input,
+        account,
+        'mixed_versions' as caveat,
+        case
+            when is_by_comparison then {{ message('comparative_revised', **revision) }}
+            else {{ message('mixed_versions', **revision) }}
+        end || {{ message('not_filed_since', months='stale_months', end=month_end('stale_month')) }} as detail,
+        {{ as_text('revised_on') }} as topic,
+        month_index as cause_month,
+        months as cause_months
+    from mixed
+    where nth = 1
+
+    union all
+
+    select
+        symbol,
+        basis,
+        month_index,
+        input,
+        account,
+        'odd_sign' as caveat,
+        {{ message(
+            'year_to_date_falls', basis='basis', account='account', amount='-difference',
+            first=month_end('earlier_month'), last=month_end('later_month')
+        ) }} as detail,
+        account || ' ' || {{ as_text('opens_after') }} as topic,
+        later_month as cause_month,
+        cast(later_month - opens_after as smallint) as cause_months
+    from differences
+
+    union all
+
+    select
+        symbol,
+        basis,
+        month_index,
+        'market_cap' as input,
+        'market_cap' as account,
+        'doubtful_market_cap' as caveat,
+        {{ message('doubtful_market_cap', market_cap='doubtful_market_cap', book='book_beside_market_cap') }} as detail,
+        'market_cap' as topic,
+        month_index as cause_month,
+        cast(null as smallint) as cause_months
+    from {{ ref('int_efin_ratios') }}
+    where doubtful_market_cap is not null
 )
 
-select symbol, basis, month_index, shows_in as input, account, {{ cause_columns() }}
-from figures
-where months = 0
-
-union all
-
-select terms.symbol, terms.basis, terms.month_index, terms.input, figures.account, {{ cause_columns('figures') }}
-from terms
-inner join figures
-    on
-        {{ same('terms', 'figures', 'symbol basis') }}
-        and terms.account = figures.shows_in
-        and terms.figure_month = figures.month_index
-        and terms.figure_months = figures.months
-
-union all
-
-select
-    symbol,
-    basis,
-    window_month as month_index,
-    input,
-    account,
-    'mixed_versions' as caveat,
-    'The ' || basis || ' ' || account || ' for ' || {{ period_text('month_index', 'months') }}
-    || case when is_by_comparison then ' was first filed on ' else ' was revised on ' end || {{ as_text('revised_on') }}
-    || case when is_by_comparison then ', when that of a year earlier was revised' else '' end
-    || ' from ' || {{ baht_text('old_amount') }} || ' to ' || {{ baht_text('new_amount') }} || ', but that for '
-    || {{ period_text('stale_month', 'stale_months') }} || ' has not been filed since.' as message,
-    {{ as_text('revised_on') }} as topic,
-    month_index as cause_month,
-    months as cause_months
-from mixed
-where nth = 1
-
-union all
-
-select
-    symbol,
-    basis,
-    month_index,
-    input,
-    account,
-    'odd_sign' as caveat,
-    'The ' || basis || ' ' || account || ' for the year to date falls by ' || {{ baht_text('-difference') }} || ' between '
-    || {{ as_text(month_end('earlier_month')) }} || ' and ' || {{ as_text(month_end('later_month')) }} || '.' as message,
-    account || ' ' || {{ as_text('opens_after') }} as topic,
-    later_month as cause_month,
-    cast(later_month - opens_after as smallint) as cause_months
-from differences
-
-union all
-
-select
-    symbol,
-    basis,
-    month_index,
-    'market_cap' as input,
-    'market_cap' as account,
-    'doubtful_market_cap' as caveat,
-    {{ doubtful_market_cap_text('doubtful_market_cap', 'book_beside_market_cap') }} as message,
-    'market_cap' as topic,
-    month_index as cause_month,
-    cast(null as smallint) as cause_months
-from {{ ref('int_efin_ratios') }}
-where doubtful_market_cap is not null
+select * from ({{ with_wording('suspects') }}) as worded

@@ -34,7 +34,7 @@ ranked as (
         *,
         count(*) over (partition by symbol, caveat, topic) - 1 as others,
         row_number() over (
-            partition by symbol, caveat, topic order by basis asc, cause_month desc, cause_months desc, {{ sortable('message') }} asc
+            partition by symbol, caveat, topic order by basis asc, cause_month desc, cause_months desc, {{ sortable('detail') }} asc
         ) as nth
     from distinct_causes
 )
@@ -46,6 +46,6 @@ select
     cause_month as month_index,
     cause_months as months,
     case when caveat != 'does_not_add_up' then account end as account,
-    message || {{ others_text('others') }} as detail
+    detail || {{ message('other_figures', only_if='others > 0', count='others') }} as detail
 from ranked
 where nth = 1

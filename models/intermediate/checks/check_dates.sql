@@ -16,7 +16,7 @@ days_long as (
 
 select {{ finding(
     "'not_month_end'",
-    as_text('stated_end') ~ " || ' is no month end, and was taken as ' || " ~ as_text(month_end('month_index')) ~ " || '.'",
+    message('not_month_end', day='stated_end', end=month_end('month_index')),
     month='month_index'
 ) }}
 from off_month_end

@@ -67,8 +67,11 @@ effects as (
 labels as (
     select
         ranked.*,
-        case when effects.workbooks > 1 then ' in ' || {{ times_text('effects.workbooks', 'workbook') }} else '' end
-        || coalesce(', which leaves unknown: ' || effects.left_unknown, ', and may be missing from: ' || effects.suspected) as effect
+        effects.workbooks,
+        case when effects.left_unknown is not null then 'leaves_unknown' else 'may_be_missing' end as effect,
+        coalesce(effects.left_unknown, effects.suspected) as affected,
+        '"' || replace(ranked.label, '"', '""') || '",'
+        || concat_ws(',', ranked.account, ranked.symbol, ranked.statement, ranked.section) as alias_row
     from ranked
     inner join effects on {{ same('ranked', 'effects', place | replace(',', '')) }}
     where ranked.nth = 1
@@ -76,9 +79,10 @@ labels as (
 
 select {{ finding(
     "'line_not_understood'",
-    quoted('label') ~ " || ' at ' || source_cell || ' was not understood' || effect
-        || '. An alias row (label,account,symbol,statement,section) would settle it: \"' || replace(label, '\"', '\"\"')
-        || '\",' || concat_ws(',', account, symbol, statement, section) || ' .'",
+    message(
+        'line_not_understood',
+        label=quoted('label'), cell='source_cell', count='workbooks', effect='effect', accounts='affected', row='alias_row'
+    ),
     month='month_index'
 ) }}
 from labels

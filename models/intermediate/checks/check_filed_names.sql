@@ -27,7 +27,7 @@ with_earlier as (
 
 select {{ finding(
     "'filer_changed'",
-    "'The name of the filer changed from ' || " ~ quoted('earlier_filer') ~ " || ' to ' || " ~ quoted('filer') ~ " || '.'",
+    message('filer_changed', old=quoted('earlier_filer'), new=quoted('filer')),
     month='month_index'
 ) }}
 from with_earlier

@@ -1,5 +1,7 @@
 -- Labels with no account, or with two: once a label, with a count and the nearest known one.
 
+{% set label = quoted('labels.skip_detail') %}
+
 with skipped as (
     select *, {{ label_key('skip_detail') }} as label_key
     from {{ ref('int_table_lines') }}
@@ -46,18 +48,22 @@ nearness as (
     inner join trigrams as known on unmapped.trigram = known.trigram
     where known.is_known and not unmapped.is_known
     group by unmapped.label_key, known.label_key, known.label
+),
+
+described as (
+    select
+        labels.*,
+        case
+            when one.account is not null and other.account is not null
+                then {{ message('ambiguous_label', label=label, count='labels.line_count', one='one.account', other='other.account') }}
+            when nearness.known_label is not null
+                then {{ message('label_near_known', label=label, count='labels.line_count', nearest='nearness.known_label') }}
+            else {{ message('unknown_label', label=label, count='labels.line_count') }}
+        end as detail
+    from labels
+    left join nearness on labels.label_key = nearness.label_key and nearness.nth = 1
+    left join {{ ref('accounts') }} as one on labels.account_id = one.account_id
+    left join {{ ref('accounts') }} as other on labels.rival_account_id = other.account_id
 )
 
-select {{ finding(
-    'labels.skip_reason',
-    "'The label ' || " ~ quoted('labels.skip_detail') ~ " || ' (' || " ~ times_text('labels.line_count', 'line') ~ " || ') '
-        || coalesce(
-            'fits both ' || one.account || ' and ' || other.account || '.',
-            'has no account' || coalesce('; the nearest known label is \"' || nearness.known_label || '\"', '') || '.'
-        )",
-    symbol='labels.symbol', source='labels'
-) }}
-from labels
-left join nearness on labels.label_key = nearness.label_key and nearness.nth = 1
-left join {{ ref('accounts') }} as one on labels.account_id = one.account_id
-left join {{ ref('accounts') }} as other on labels.rival_account_id = other.account_id
+select {{ finding('skip_reason', 'detail') }} from described

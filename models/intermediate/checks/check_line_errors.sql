@@ -34,8 +34,7 @@ union all
 
 select {{ finding(
     "case when coalesce(symbol, '') = '' then 'missing_symbol' else 'unknown_symbol' end",
-    "'The symbol ' || " ~ quoted('symbol') ~ " || ' is not in the company list (' || "
-        ~ times_text('line_count', 'line') ~ " || ').'"
+    message('unknown_symbol', symbol=quoted('symbol'), count='line_count')
 ) }}
 from of_skipped_symbols
 where nth = 1 and skip_reason = 'unknown_symbol'
@@ -44,7 +43,7 @@ union all
 
 select {{ finding(
     "'unknown_statement_type'",
-    "'Nothing settles the statement type of ' || " ~ quoted('companies.symbol') ~ " || '.'",
+    message('unknown_statement_type', symbol=quoted('companies.symbol')),
     symbol='companies.symbol', source='of_skipped_symbols'
 ) }}
 from of_skipped_symbols
@@ -55,9 +54,10 @@ union all
 
 select {{ finding(
     "'conflicting_amounts'",
-    "accounts.account || ' is ' || " ~ exact_baht_text('all_lines.amount') ~ " || ' here and ' || "
-        ~ exact_baht_text('case when all_lines.amount = days.rival_amount then days.one_amount else days.rival_amount end')
-        ~ " || ' in another line of the same ' || all_lines.basis || ' statement.'",
+    message(
+        'conflicting_amounts', account='accounts.account', basis='all_lines.basis', amount='all_lines.amount',
+        other='case when all_lines.amount = days.rival_amount then days.one_amount else days.rival_amount end'
+    ),
     symbol='all_lines.symbol', month='all_lines.month_index', source='all_lines'
 ) }}
 from {{ ref('int_versioned_lines') }} as all_lines

@@ -1,12 +1,12 @@
 -- Market caps that look to be in the wrong unit: one warning for each company, at the newest.
 
 with doubtful as (
-    select periods.symbol, periods.market_cap_date as dated, inputs.message
+    select periods.symbol, periods.market_cap_date as dated, inputs.detail
     from {{ ref('int_periods') }} as periods
     inner join {{ ref('int_suspect_inputs') }} as inputs on {{ same('periods', 'inputs', 'symbol basis month_index') }}
     where inputs.caveat = 'doubtful_market_cap'
     union all
-    select symbol, market_cap_date as dated, {{ doubtful_market_cap_text('market_cap', 'book') }} as message
+    select symbol, market_cap_date as dated, {{ message('doubtful_market_cap', market_cap='market_cap', book='book') }} as detail
     from {{ ref('current_valuation') }}
     where {{ is_doubtful_market_cap('market_cap', 'book') }}
 ),
@@ -15,7 +15,7 @@ days as (
     select
         symbol,
         dated,
-        min({{ sortable('message') }}) as message,
+        min({{ sortable('detail') }}) as detail,
         count(*) over (partition by symbol) - 1 as others
     from doubtful
     group by symbol, dated
@@ -33,6 +33,8 @@ with_rows as (
     where not market_caps.is_empty
 )
 
-select {{ finding("'doubtful_market_cap'", 'message || ' ~ others_text('others'), month=month_index('dated')) }}
+select {{ finding(
+    "'doubtful_market_cap'", 'detail || ' ~ message('other_figures', only_if='others > 0', count='others'), month=month_index('dated')
+) }}
 from with_rows
 where nth = 1

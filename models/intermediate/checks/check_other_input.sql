@@ -17,7 +17,7 @@
 
 select {{ finding(
     "'conflicting_company'",
-    quoted('companies.symbol') ~ " || ' is in the company list more than once, with a different ' || companies.disagreements || '.'",
+    message('conflicting_company', symbol=quoted('companies.symbol'), columns='companies.disagreements'),
     symbol='companies.symbol', source='company_rows'
 ) }}
 from {{ ref('int_companies') }} as companies
@@ -26,6 +26,6 @@ where companies.disagreements is not null
 
 union all
 
-select {{ finding("'no_usable_lines'", "'The input has no statement line that can be used.'", symbol='null', source=false) }}
+select {{ finding("'no_usable_lines'", message('no_usable_lines'), symbol='null', source=false) }}
 from (select 1 as one) as one_row
 where not exists (select 1 from {{ ref('int_lines') }} as usable where usable.amount is not null)

@@ -45,8 +45,7 @@ select
     basis,
     month_index,
     cast(null as smallint) as months,
-    'There is no ' || basis || ' statement between ' || {{ as_text(month_end('(month_index - step)')) }} || ' and '
-    || {{ as_text(month_end('month_index')) }} || '.' as detail
+    {{ message('gap', basis='basis', first=month_end('(month_index - step)'), last=month_end('month_index')) }} as detail
 from gaps
 
 union all
@@ -54,8 +53,10 @@ union all
 select
     'unit_jump' as kind,
     {{ statement_keys() }},
-    'The ' || basis || ' ' || account || ' is about '
-    || {{ as_text('cast(' ~ rounded('least(greatest(jump, 1 / jump), 1e15)') ~ ' as bigint)') }} || ' times '
-    || case when jump > 1 then 'larger' else 'smaller' end || ' than in the period before.' as detail
+    {{ message(
+        'unit_jump', basis='basis', account='account',
+        times='cast(' ~ rounded('least(greatest(jump, 1 / jump), 1e15)') ~ ' as bigint)',
+        direction="case when jump > 1 then 'larger' else 'smaller' end"
+    ) }} as detail
 from jumps
 where jump > 300 or jump < 1.0 / 300

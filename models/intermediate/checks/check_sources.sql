@@ -87,8 +87,7 @@ of_factsheets as (
         max(case when of_file = 1 then source_cell end) as source_cell,
         max(difference_count) as difference_count,
         {{ text_list(
-            "account || ' at ' || " ~ as_text(month_end('month_index')) ~ " || ' is ' || " ~ baht_text('typed_amount')
-            ~ " || ' against ' || " ~ baht_text('stated'), '; '
+            message('factsheet_figure', account='account', end=month_end('month_index'), amount='typed_amount', other='stated'), ''
         ) }} as differences
     from disagreements
     where of_account = 1
@@ -104,8 +103,7 @@ turned as (
 
 select {{ finding(
     "'sources_disagree'",
-    "'The factsheet differs from the statements in ' || " ~ times_text('difference_count', 'figure')
-        ~ " || '. The latest of each account: ' || differences || '.'",
+    message('sources_disagree', count='difference_count') ~ ' || differences',
     month='month_index'
 ) }}
 from of_factsheets
@@ -114,8 +112,7 @@ union all
 
 select {{ finding(
     "'line_overruled'",
-    "accounts.account || ' is ' || " ~ exact_baht_text('typed.typed_amount') ~ " || ' here, but the filed ' || typed.basis
-        || ' statement makes it ' || " ~ exact_baht_text('counted.amount') ~ " || ', which is used.'",
+    message('line_overruled', account='accounts.account', basis='typed.basis', amount='typed.typed_amount', other='counted.amount'),
     symbol='typed.symbol', month='typed.month_index', source='typed'
 ) }}
 from typed
@@ -134,5 +131,5 @@ where
 
 union all
 
-select {{ finding("'signs_turned'", "'Every line of ' || accounts || ' in this table is negative, so their signs were turned.'") }}
+select {{ finding("'signs_turned'", message('signs_turned', accounts='accounts')) }}
 from turned

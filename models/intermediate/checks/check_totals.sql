@@ -48,8 +48,7 @@ disagreements as (
         {{ statement_keys() }},
         min({{ sortable('account') }}) as account,
         {{ text_list(
-            "account || ' is ' || " ~ baht_text('cumulative') ~ " || ', but its quarters make ' || "
-            ~ difference_text('quarter + earlier', 'cumulative'), '; '
+            message('quarters_make', account='account', **difference_arguments('cumulative', 'quarter + earlier')), ''
         ) }} as amounts
     from differences
     where
@@ -71,7 +70,7 @@ select
     'quarters_disagree' as kind,
     {{ statement_keys() }},
     account,
-    'In the ' || basis || ' statements for ' || {{ period_text('month_index', 'months') }} || ', ' || amounts || '.'
-    || {{ others_text('others', 'period') }} as detail
+    {{ message('quarters_disagree', basis='basis', months='months', end=month_end('month_index')) }} || amounts
+    || {{ message('other_periods', only_if='others > 0', count='others') }} as detail
 from ranked
 where nth = 1

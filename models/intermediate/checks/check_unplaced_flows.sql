@@ -65,11 +65,10 @@ select
     'irregular_period' as kind,
     {{ statement_keys() }},
     {{ as_text('null') }} as account,
-    'A ' || basis || ' period is ' || {{ times_text('months', 'month') }} || ' long, but ends '
-    || {{ times_text('elapsed', 'month') }} || ' into the fiscal year.' || {{ others_text('others', 'period') }}
-    || ' If its dates are right, this row of fiscal_years.csv (symbol,start,end) would place it: '
-    || {{ fiscal_year_row('row_opens_after', 'row_closes') }}
-    || coalesce(
-        ' and this one would keep the years before it: ' || {{ fiscal_year_row('earlier_year_closes', 'opens_after') }}, ''
-    ) || ' .' as detail
+    {{ message('irregular_period', basis='basis', months='months', elapsed='elapsed') }}
+    || {{ message('other_periods', only_if='others > 0', count='others') }}
+    || {{ message('add_fiscal_year', row=fiscal_year_row('row_opens_after', 'row_closes')) }}
+    || {{ message(
+        'keep_earlier_years', only_if='earlier_year_closes is not null', row=fiscal_year_row('earlier_year_closes', 'opens_after')
+    ) }} as detail
 from proposed

@@ -44,10 +44,10 @@ select
     compared.former_symbol,
     compared.symbol,
     case when compared.is_shared or reused.former_symbol is not null then 'conflicting_company' end as problem,
-    'The former symbol ' || {{ quoted('compared.former_symbol') }} || case
-        when compared.is_shared then ' is given for two companies'
-        when reused.former_symbol is not null then ' is also listed as a company of its own'
-    end || ', so its lines could belong to either.' as problem_detail,
+    case
+        when compared.is_shared then {{ message('former_symbol_shared', symbol=quoted('compared.former_symbol')) }}
+        else {{ message('former_symbol_listed', symbol=quoted('compared.former_symbol')) }}
+    end as problem_detail,
     {{ source_columns('compared') }}
 from compared
 left join reused on compared.former_symbol = reused.former_symbol

@@ -18,17 +18,17 @@ compared as (
 )
 
 {% set checks = [
-    ('unknown_symbol', 'not is_listed', 'the symbol', 'symbol'),
-    ('invalid_collateral', 'bond_read is null', 'the bond', 'bond'),
-    ('unreadable_date', 'date_read is null', 'the date', 'date_text'),
-    ('unreadable_unit', is_unreadable('currency', 'currency_read'), 'the currency', 'currency'),
-    ('unreadable_unit', is_unreadable('unit', 'unit_read'), 'the unit', 'unit'),
+    ('unknown_symbol', 'not is_listed', 'the_symbol', 'symbol'),
+    ('invalid_collateral', 'bond_read is null', 'the_bond', 'bond'),
+    ('unreadable_date', 'date_read is null', 'the_date', 'date_text'),
+    ('unreadable_unit', is_unreadable('currency', 'currency_read'), 'the_currency', 'currency'),
+    ('unreadable_unit', is_unreadable('unit', 'unit_read'), 'the_unit', 'unit'),
 ] %}
 {% for amount in amounts %}
     {% do checks.append(('unreadable_amount', is_unreadable(amount, amount ~ '_read'), amount, amount)) %}
     {% do checks.append(('invalid_collateral', amount ~ '_read < 0', amount, amount)) %}
 {% endfor %}
-{% do checks.append(('conflicting_amounts', 'is_conflict', 'two different rows for one day of the bond', 'bond')) %}
+{% do checks.append(('conflicting_amounts', 'is_conflict', 'two_rows_of_bond', 'bond')) %}
 
 select
     symbol_read as symbol,

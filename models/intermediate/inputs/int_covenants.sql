@@ -31,15 +31,15 @@ select
     operator_read as operator,
     threshold,
     {{ first_problem([
-        ('unknown_symbol', 'not is_listed', 'the symbol', 'symbol'),
-        ('invalid_covenant', 'name is null', 'the name', 'name'),
-        ('invalid_covenant', 'operator_read is null', 'the operator', 'operator_text'),
-        ('invalid_covenant', 'threshold is null', 'the threshold', 'threshold_text'),
+        ('unknown_symbol', 'not is_listed', 'the_symbol', 'symbol'),
+        ('invalid_covenant', 'name is null', 'the_name', 'name'),
+        ('invalid_covenant', 'operator_read is null', 'the_operator', 'operator_text'),
+        ('invalid_covenant', 'threshold is null', 'the_threshold', 'threshold_text'),
         ('invalid_covenant', 'ratio is not null and coalesce(numerator, denominator) is not null',
-            'both a formula and the ratio', 'ratio'),
-        ('invalid_covenant', 'ratio is not null and not is_sec_ratio', 'the ratio', 'ratio'),
-        ('invalid_covenant', 'ratio is null and not numerator_is_valid', 'the numerator', 'numerator'),
-        ('invalid_covenant', 'ratio is null and not denominator_is_valid', 'the denominator', 'denominator'),
+            'formula_and_ratio', 'ratio'),
+        ('invalid_covenant', 'ratio is not null and not is_sec_ratio', 'the_ratio', 'ratio'),
+        ('invalid_covenant', 'ratio is null and not numerator_is_valid', 'the_numerator', 'numerator'),
+        ('invalid_covenant', 'ratio is null and not denominator_is_valid', 'the_denominator', 'denominator'),
     ]) }},
     {{ source_columns() }}
 from checked

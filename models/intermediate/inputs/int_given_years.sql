@@ -29,13 +29,13 @@ select
     placed.opens_after,
     placed.closes,
     {{ first_problem([
-        ('unknown_symbol', 'not is_listed', 'the symbol', 'symbol'),
-        ('unreadable_date', 'start_read is null', 'the start', adapter.quote('start')),
-        ('unreadable_date', 'end_read is null', 'the end', adapter.quote('end')),
-        ('invalid_fiscal_year', 'start_read >= end_read', 'a year that does not end after it starts:', 'span'),
+        ('unknown_symbol', 'not is_listed', 'the_symbol', 'symbol'),
+        ('unreadable_date', 'start_read is null', 'the_start', adapter.quote('start')),
+        ('unreadable_date', 'end_read is null', 'the_end', adapter.quote('end')),
+        ('invalid_fiscal_year', 'start_read >= end_read', 'backward_year', 'span'),
         ('invalid_fiscal_year', 'placed.closes - placed.opens_after > ' ~ longest_year_allowed(),
-            'a year of more than ' ~ longest_year_allowed() ~ ' months:', 'span'),
-        ('invalid_fiscal_year', 'overlapping.closes is not null', 'a year that overlaps another:', 'span'),
+            'overlong_year', 'span'),
+        ('invalid_fiscal_year', 'overlapping.closes is not null', 'overlapping_year', 'span'),
     ]) }},
     {{ source_columns() }}
 from placed

@@ -58,12 +58,12 @@ select
     coalesce(date_read > {{ as_of() }}, false) as is_after_as_of,
     is_empty,
     {{ first_problem([
-        ('unknown_symbol', 'not is_listed', 'the symbol', 'symbol'),
-        ('unreadable_date', 'date_read is null', 'the date', 'date_text'),
-        ('unreadable_unit', is_unreadable('currency', 'currency_read'), 'the currency', 'currency'),
-        ('unreadable_unit', is_unreadable('unit', 'unit_read'), 'the unit', 'unit'),
-        ('unreadable_amount', 'baht is null or baht <= 0 or baht >= 1e15', 'the market cap', 'amount_text'),
-        ('conflicting_amounts', 'is_conflict', 'two market caps for one day, one of them', 'amount_text'),
+        ('unknown_symbol', 'not is_listed', 'the_symbol', 'symbol'),
+        ('unreadable_date', 'date_read is null', 'the_date', 'date_text'),
+        ('unreadable_unit', is_unreadable('currency', 'currency_read'), 'the_currency', 'currency'),
+        ('unreadable_unit', is_unreadable('unit', 'unit_read'), 'the_unit', 'unit'),
+        ('unreadable_amount', 'baht is null or baht <= 0 or baht >= 1e15', 'the_market_cap', 'amount_text'),
+        ('conflicting_amounts', 'is_conflict', 'two_market_caps', 'amount_text'),
     ]) }},
     {{ source_columns() }}
 from compared

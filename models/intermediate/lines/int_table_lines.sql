@@ -27,17 +27,15 @@ select
     case amounts.skip_reason
         when labels.problem then labels.problem_detail
         {% for column in ['period_end', 'period_start', 'filed_on'] -%}
-            when 'unreadable_{{ column }}' then 'Cannot use {{ column }} ' || {{ quoted('periods.given_' ~ column) }} || '.'
+            when 'unreadable_{{ column }}'
+                then {{ message('cannot_use', what="'" ~ column ~ "'", value=quoted('periods.given_' ~ column)) }}
         {% endfor -%}
         when 'unreadable_length'
-            then
-                'Cannot use months ' || {{ quoted('periods.given_months') }}
-                || ' with period_start ' || {{ quoted('periods.given_period_start') }} || '.'
-        when 'short_first_period'
-            then 'The first period, from ' || {{ as_text('periods.given_period_start') }} || ', is only days long.'
-        when 'missing_length' then {{ quoted('labels.given_account') }} || ' has no length of period.'
-        when 'unreadable_amount' then 'Cannot use the amount ' || amounts.quoted_amount || '.'
-        when 'missing_account' then 'The amount ' || amounts.quoted_amount || ' has no account.'
+            then {{ message('unreadable_length', months=quoted('periods.given_months'), start=quoted('periods.given_period_start')) }}
+        when 'short_first_period' then {{ message('short_first_period', start='periods.given_period_start') }}
+        when 'missing_length' then {{ message('missing_length', label=quoted('labels.given_account')) }}
+        when 'unreadable_amount' then {{ message('cannot_use', what="'the_amount'", value='amounts.quoted_amount') }}
+        when 'missing_account' then {{ message('missing_account', amount='amounts.quoted_amount') }}
         else {{ clean_text('labels.given_account') }}
     end as skip_detail,
     periods.given_source_file as source_file,

@@ -15,6 +15,7 @@ models:
         data_type: string
         description: "The account in doubt, or market_cap. For a sum that fails, one of its accounts that the value rests on."
       - &message {name: message, data_type: string, description: "The cause in a sentence, with its periods and amounts."}
+      - &message_th {name: message_th, data_type: string, description: "The message in Thai."}
 
   - name: covenant_caveats
     description: "The caveats on the values of sec_covenants: a row for each value and cause."
@@ -27,6 +28,7 @@ models:
       - *caveat
       - *account
       - *message
+      - *message_th
 
   - name: valuation_caveats
     description: "The caveats on the values of current_valuation: a row for each value and cause."
@@ -39,3 +41,4 @@ models:
       - *caveat
       - *account
       - *message
+      - *message_th

@@ -11,9 +11,9 @@ needs as (
 ),
 
 suspects as (
-    select symbol, basis, period_end, name, caveat, account, message from {{ ref('int_caveats') }} where rulebook = 'sec'
+    select symbol, basis, period_end, name, caveat, account, message, message_th from {{ ref('int_caveats') }} where rulebook = 'sec'
     union all
-    select symbol, basis, {{ month_end('month_index') }} as period_end, input as name, caveat, account, message
+    select symbol, basis, {{ month_end('month_index') }} as period_end, input as name, caveat, account, message, message_th
     from {{ ref('int_suspect_inputs') }}
 )
 
@@ -24,9 +24,10 @@ select
     valued.name,
     suspects.caveat,
     min({{ sortable('suspects.account') }}) as account,
-    suspects.message
+    suspects.message,
+    suspects.message_th
 from {{ ref('sec_covenants') }} as valued
 inner join needs on {{ same('valued', 'needs', 'symbol name') }}
 inner join suspects on {{ same('valued', 'suspects', 'symbol basis period_end') }} and needs.needed = suspects.name
 where valued.value is not null
-group by valued.symbol, valued.basis, valued.period_end, valued.name, suspects.caveat, suspects.message
+group by valued.symbol, valued.basis, valued.period_end, valued.name, suspects.caveat, suspects.message, suspects.message_th

@@ -3,13 +3,14 @@ models:
     description: "What the build noticed in the input."
     columns:
       - {name: severity, data_type: string, description: "error or warning. Errors are published only under --skip-invalid."}
-      - {name: kind, data_type: string, description: "The kind of finding: a key of the finding_kinds seed."}
+      - {name: kind, data_type: string, description: "The kind of finding: a key of the messages seed."}
       - {name: symbol, data_type: string, description: "The company, if the finding is about one."}
       - {name: period_end, data_type: date, description: "The period, if the finding is about one."}
       - &source_file {name: source_file, data_type: string, description: "The file, relative to the input folder."}
       - &source_row {name: source_row, data_type: int, description: "The row in that file."}
       - &source_cell {name: source_cell, data_type: string, description: "The cell, where the source has cells."}
       - {name: message, data_type: string, description: "What was noticed, and what would mend it."}
+      - {name: message_th, data_type: string, description: "The message in Thai."}
 
   - name: restatements
     description: >-

@@ -6,10 +6,11 @@ from decimal import Decimal
 
 import streamlit as st
 
-from thai_ratios.dashboard import controls, findings, quality_queries, queries
+from thai_ratios.dashboard import controls, quality_queries, queries
 from thai_ratios.dashboard.marts import Marts, Row
 from thai_ratios.dashboard.phrases import Phrases
 from thai_ratios.dashboard.tables import Cell, table
+from thai_ratios.messages import seed
 
 ROW_OUTCOMES = ("rows_read", "rows_used", "rows_superseded", "rows_unused", "rows_after_as_of", "rows_in_finding")
 
@@ -83,35 +84,33 @@ def place_in_file(say: Phrases, finding: Row) -> str:
     return finding["source_cell"] or (say("row", row=finding["source_row"]) if finding["source_row"] else "")
 
 
+def kind_name(say: Phrases, kind: str) -> str:
+    return seed().get(kind, {}).get(f"name_{say.lang}") or kind
+
+
 def show_findings(marts: Marts, say: Phrases) -> None:
     with st.container(horizontal=True):
         kinds = quality_queries.counts(marts, "findings", "kind")
-        kind = narrow(say, "kind", "kind", kinds, lambda name: findings.kind_name(name, say.lang))
+        kind = narrow(say, "kind", "kind", kinds, lambda name: kind_name(say, name))
         symbol = narrow(say, "company", "company", quality_queries.counts(marts, "findings", "symbol"))
         first_page = quality_queries.findings(marts, kind, symbol, controls.PAGE_SIZE, 0)
         start = controls.first_row(say("rows"), first_page[0]["matches"] if first_page else 0)
     if not first_page:
         controls.notice(say("findings.none"))
         return
-    accounts = {account: say.name(row) for account, row in queries.account_names(marts).items()}
-
-    def message(row: Row) -> Cell:
-        if say.lang != "th":
-            return Cell(row["message"], "prose wide")
-        detail = row["message"].removesuffix(row["advice"] or "")
-        return Cell(findings.in_thai(row["kind"], detail, accounts), "prose wide", hint=row["message"])
-
     rows = [
         [
             Cell(
                 say(f"severity.{row['severity']}"),
                 "bad" if row["severity"] == "error" else "",
-                detail=findings.kind_name(row["kind"], say.lang),
+                detail=kind_name(say, row["kind"]),
                 hint=row["kind"],
             ),
             Cell(row["symbol"] or ""),
             Cell(say.day(row["period_end"]) if row["period_end"] else ""),
-            message(row),
+            Cell(row["message_th"], "prose wide", hint=row["message"])
+            if say.lang == "th"
+            else Cell(row["message"], "prose wide"),
             Cell(row["source_file"] or "", "prose", detail=place_in_file(say, row)),
         ]
         for row in quality_queries.findings(marts, kind, symbol, controls.PAGE_SIZE, start)

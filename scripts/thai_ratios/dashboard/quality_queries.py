@@ -30,8 +30,7 @@ def findings(marts: Marts, kind: str, symbol: str, limit: int, offset: int) -> l
     """An empty kind or symbol means all. Each row carries the number that match."""
     return marts.rows(
         """
-        select findings.*, kinds.advice, count(*) over () as matches
-        from marts.findings left join (select kind, advice from workings.finding_kinds) as kinds using (kind)
+        select *, count(*) over () as matches from marts.findings
         where ? in ('', kind) and ? in ('', symbol)
         order by severity, kind, symbol, period_end, source_file, source_row, source_cell, message
         limit ? offset ?

@@ -8,6 +8,8 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from thai_ratios import messages
+
 _EARLIER = re.compile(r"\bearlier\.(\w+\.\w+)")
 _MADE = re.compile(r"create (?:view|table) migrated\.(\w+\.\w+)")
 
@@ -20,6 +22,7 @@ def steps_from(version: int) -> list[Path]:
 
 def migrate(connection: DuckDBPyConnection, version: int) -> None:
     """The file is attached as `warehouse`. A step reads `earlier.<schema>.<table>`, and makes `migrated.<...>`."""
+    connection.execute("set variable messages = '{}'".format(str(messages.sources()[0]).replace("'", "''")))
     databases = ["warehouse"]
     made_in: dict[str, str] = {}
     for step in steps_from(version):
