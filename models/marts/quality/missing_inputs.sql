@@ -19,13 +19,17 @@ with unknown_accounts as (
             {% for name in balance_accounts() | map(attribute='account') | list + sums_with_choices -%}
                 case when {{ name }} is null then '{{ name }}' end,
             {% endfor -%}
-            {% for row in flow_accounts() -%}
-                case
-                    when coalesce(ytd_{{ row.account }}, qtr_{{ row.account }}, ttm_{{ row.account }}) is null
-                        then '{{ row.account }}'
-                end,
-            {% endfor -%}
-            case when market_cap is null then 'market_cap' end
+            -- PostgreSQL passes a function no more than 100 arguments.
+            concat_ws(
+                ' ',
+                {% for row in flow_accounts() -%}
+                    case
+                        when coalesce(ytd_{{ row.account }}, qtr_{{ row.account }}, ttm_{{ row.account }}) is null
+                            then '{{ row.account }}'
+                    end,
+                {% endfor -%}
+                case when market_cap is null then 'market_cap' end
+            )
         ) as accounts
     from {{ ref('int_sec_terms') }}
 ),
