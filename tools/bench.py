@@ -1,4 +1,4 @@
-"""Times `thai-ratios build` against release 1 and FinanceToolkit: whole processes, side by side. Needs a Unix."""
+"""Times `thai-ratios build` against the last release and FinanceToolkit, as whole processes. Needs a Unix."""
 
 import argparse
 import compileall
@@ -8,29 +8,38 @@ from collections.abc import Callable
 from pathlib import Path
 
 import releases
-from bench_parquet import parquet_in_little_memory, parquet_market
-from bench_runs import COMMAND, Figure, summed_up, timed
-from bench_workbooks import generated_market, real_market, whole_market
+from bench_parquet import against_financetoolkit, parquet_in_little_memory, parquet_market
+from bench_runs import COMMAND, Figure, Run, against_release, summed_up, timed
+from bench_workbooks import generated_market, real_market, whole_market, workbook_growth
 from tabulate import tabulate
 
-RELEASE_1 = next(iter(releases.RELEASES))
-REPEATED = ["generated", "real", "parquet"]
+LAST_RELEASE = list(releases.RELEASES)[-1]
+REPEATED = ["sample", "generated", "parquet", "real", "growth", "financetoolkit"]
 RUN_ONCE = ["whole-market", "little-memory"]
 
 
+def sample_builds(work: Path, release: releases.Release) -> tuple[Run, Run]:
+    command = [*COMMAND, "build", "--sample", "--force", "--output"]
+    return (
+        timed("the sample", *command, work / "sample.duckdb"),
+        timed("the sample, last release", *command, work / "sample.released.duckdb", environment=release.environment),
+    )
+
+
 def benchmark(work: Path, options: argparse.Namespace) -> None:
-    release = releases.install(RELEASE_1, work / "release")
+    release = releases.install(LAST_RELEASE, work / LAST_RELEASE)
     # pip compiled the release. Where Python may write no bytecode, today's code would be compiled in every process.
     compileall.compile_dir(releases.REPOSITORY / "scripts", quiet=1)
     os.environ["XDG_CACHE_HOME"] = str(work / "cache")
     # Only the first build on a machine parses the dbt project, so neither side is charged for that.
-    for name, environment in {"today": None, "release 1": release.environment}.items():
-        flags = ["--sample", "--force", "--output", work / f"{name}.duckdb"]
-        timed(f"warming up {name}", *COMMAND, "build", *flags, environment=environment)
+    sample_builds(work, release)
     cases: dict[str, Callable[[], list[Figure]]] = {
+        "sample": lambda: against_release("the sample", *sample_builds(work, release)),
         "generated": lambda: generated_market(work, release, options.workbooks),
+        "parquet": lambda: parquet_market(work, release, options.large),
         "real": lambda: real_market(work, release, options.workbooks),
-        "parquet": lambda: parquet_market(work, release, options.small, options.large),
+        "growth": lambda: workbook_growth(work, options.workbooks),
+        "financetoolkit": lambda: against_financetoolkit(work, options.small, options.large),
         "whole-market": lambda: whole_market(work, options.market),
         "little-memory": lambda: parquet_in_little_memory(work, options.large),
     }

@@ -1,9 +1,9 @@
-"""The benchmark's market of statement lines: against FinanceToolkit, and against release 1."""
+"""The benchmark's market of statement lines: against the last release, and against FinanceToolkit."""
 
 import sys
 from pathlib import Path
 
-from bench_runs import COMMAND, Figure, Run, build, build_nothing, generated, timed
+from bench_runs import COMMAND, Figure, Run, against_release, build, build_nothing, generated, timed
 from market import write_market
 from releases import Release
 
@@ -17,23 +17,27 @@ print(duckdb.connect(sys.argv[1], read_only=True).sql('''
 """
 
 
-def _race(folder: Path, companies: int, release: Release, target: float) -> tuple[Run, Run, list[Figure]]:
+def parquet_market(work: Path, release: Release, companies: int) -> list[Figure]:
+    size, folder = f"{companies:,} companies", generated(work / f"parquet_{companies}", write_market, companies)
+    ours = build(size, folder, "--force")
+    released = build(f"{size}, last release", folder, "--force", environment=release.environment)
+    return [*against_release(size, ours, released), Figure(f"{size}: GB", ours.gigabytes, at_most=4)]
+
+
+def _race(folder: Path, companies: int, target: float) -> tuple[Run, Run, list[Figure]]:
     size = f"{companies:,} companies"
     ours = build(size, folder, "--force")
-    released = build(f"{size}, release 1", folder, "--force", environment=release.environment)
     theirs = timed(f"{size}, FinanceToolkit", *THEIRS, folder / "statement_lines.parquet", folder.parent)
     figures = [
         Figure(f"{size}: seconds", ours.seconds),
-        Figure(f"{size}: GB", ours.gigabytes, at_most=4),
         Figure(f"{size}: speed against FinanceToolkit", theirs.seconds / ours.seconds, at_least=target),
-        Figure(f"{size}: speed against release 1", released.seconds / ours.seconds, at_least=1),
     ]
     return ours, theirs, figures
 
 
-def parquet_market(work: Path, release: Release, small: int, large: int) -> list[Figure]:
+def against_financetoolkit(work: Path, small: int, large: int) -> list[Figure]:
     few = generated(work / f"parquet_{small}", write_market, small)
-    ours_few, theirs_few, figures = _race(few, small, release, 0.6)
+    ours_few, theirs_few, figures = _race(few, small, 0.6)
     figures.append(Figure("unchanged input: seconds", build_nothing("unchanged input", few).seconds))
     warehouse = few.with_suffix(".duckdb")
     for name, command in {
@@ -46,7 +50,7 @@ def parquet_market(work: Path, release: Release, small: int, large: int) -> list
     as_csv = build("Thai CSV", generated(work / f"csv_{small}", write_market, small, True), "--force")
     figures.append(Figure("Thai CSV, over Parquet's time", as_csv.seconds / ours_few.seconds, at_most=2))
 
-    ours_many, _, more = _race(generated(work / f"parquet_{large}", write_market, large), large, release, 1.5)
+    ours_many, _, more = _race(generated(work / f"parquet_{large}", write_market, large), large, 1.5)
     growth = Figure(f"time, {large:,} over {small:,}", ours_many.seconds / ours_few.seconds, at_most=large / small)
     return [*figures, *more, growth]
 

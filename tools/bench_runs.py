@@ -51,6 +51,13 @@ def build(name: str, folder: Path, *flags: str, environment: Mapping[str, str] |
     return timed(name, *COMMAND, "build", "--input", folder, "--output", output, *flags, environment=environment)
 
 
+def against_release(name: str, today: Run, released: Run) -> list[Figure]:
+    return [
+        Figure(f"{name}: seconds", today.seconds),
+        Figure(f"{name}: over the last release's time", today.seconds / released.seconds, at_most=1.1),
+    ]
+
+
 def build_nothing(name: str, folder: Path, *flags: str) -> Run:
     run = build(name, folder, *flags)
     if "up to date" not in run.output:

@@ -1,41 +1,25 @@
-"""The benchmark's markets of filed workbooks, generated and real: first builds and rebuilds, against release 1."""
+"""The benchmark's markets of filed workbooks, generated and real: first builds and rebuilds."""
 
+import os
 import shutil
-import statistics
-import subprocess
-import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
-from bench_runs import Figure, Run, build, build_nothing, generated
+from bench_runs import Figure, Run, against_release, build, build_nothing, generated
 from filed_market import FILINGS, write_filed_market
 from releases import REPOSITORY, Release
 
-from thai_ratios.cache import cache_home
-
 SERIES = REPOSITORY.parent / "shared" / "data" / "series" / "input" / "filings" / "CPALL"
-LIST_READABLE = """
-import sys
-from pathlib import Path
-from thai_ratios.errors import UnreadableFile
-from thai_ratios.readers.filings import read_filing
-for path in sorted(Path(sys.argv[1]).glob("*/*")):
-    try:
-        read_filing(path, "filings/CPALL/" + path.name)
-        print(path)
-    except UnreadableFile:
-        pass
-"""
 
 
-def _readings() -> set[Path]:
-    return set((cache_home() / "readings").glob("*"))
+def _readings(environment: Mapping[str, str] | None = None) -> Path:
+    return Path((environment or os.environ)["XDG_CACHE_HOME"], "thai-ratios", "readings")
 
 
-def _first_build(name: str, folder: Path) -> Run:
-    shutil.rmtree(cache_home() / "readings", ignore_errors=True)
-    return build(f"{name}, first build", folder, "--force")
+def _first_build(name: str, folder: Path, environment: Mapping[str, str] | None = None) -> Run:
+    shutil.rmtree(_readings(environment), ignore_errors=True)
+    return build(f"{name}, first build", folder, "--force", environment=environment)
 
 
 @contextmanager
@@ -49,59 +33,64 @@ def _newest_filing_withheld(folder: Path) -> Iterator[None]:
 
 
 def _rebuild_with(name: str, file: Path, text: str) -> Run:
-    before = _readings()
+    before = set(_readings().iterdir())
     file.write_text(text, encoding="utf-8")
     try:
         run = build(name, file.parent)
     finally:
         file.unlink()
-    if _readings() != before:
+    if set(_readings().iterdir()) != before:
         raise SystemExit(f"{name}: a workbook was read again")
     return run
 
 
-def _builds(name: str, folder: Path) -> tuple[Run, Run, Run]:
-    """The first build, a rebuild after one new filing, and a build with nothing changed."""
+def _builds(name: str, folder: Path, environment: Mapping[str, str] | None = None) -> tuple[Run, Run]:
+    """The first build, and a rebuild after one new filing."""
     with _newest_filing_withheld(folder):
-        first = _first_build(name, folder)
-    return first, build(f"{name}, one new filing", folder), build_nothing(f"{name}, nothing changed", folder)
+        first = _first_build(name, folder, environment)
+    return first, build(f"{name}, one new filing", folder, environment=environment)
 
 
-def _against_release(name: str, folder: Path, release: Release) -> tuple[Run, list[Figure]]:
-    # Release 1 keeps nothing, so each of its rebuilds is this same build.
-    released = build(f"{name}, release 1", folder, "--force", environment=release.environment)
-    first, after_filing, unchanged = _builds(name, folder)
+def _unchanged(name: str, folder: Path, rebuild: Run) -> Figure:
+    share = build_nothing(f"{name}, nothing changed", folder).seconds / rebuild.seconds
+    return Figure(f"{name}: nothing changed, over a rebuild", share, at_most=0.1)
+
+
+def _against_release(name: str, folder: Path, release: Release) -> list[Figure]:
+    first, rebuild = _builds(name, folder)
+    released_first, released_rebuild = _builds(f"{name}, last release", folder, release.environment)
+    return [
+        *against_release(f"{name}, first build", first, released_first),
+        *against_release(f"{name}, one new filing", rebuild, released_rebuild),
+        _unchanged(name, folder, rebuild),
+    ]
+
+
+def _generated(work: Path, companies: int) -> tuple[str, Path]:
+    return f"{companies * FILINGS:,} generated", generated(work / f"filed_{companies}", write_filed_market, companies)
+
+
+def generated_market(work: Path, release: Release, workbooks: int) -> list[Figure]:
+    return _against_release(*_generated(work, workbooks // FILINGS), release)
+
+
+def workbook_growth(work: Path, workbooks: int) -> list[Figure]:
+    """Ten times the workbooks, and then a new row of another input, for which no workbook may be read again."""
+    companies = workbooks // FILINGS
+    few = max(companies // 10, 1)
+    tenth = _first_build(*_generated(work, few))
+    name, folder = _generated(work, companies)
+    growth = _first_build(name, folder).seconds / tenth.seconds
     symbol = min((folder / "filings").iterdir()).name
     changes = {
         "alias": ("account_aliases_new.csv", f"label,account,symbol\nGoodwill,unused,{symbol}\n"),
         "market cap": ("market_caps_new.csv", f"symbol,date,market_cap\n{symbol},2026-01-30,{10**11}\n"),
     }
-    rebuilds = {"filing": after_filing.seconds} | {
-        change: _rebuild_with(f"{name}, one new {change}", folder / file, text).seconds
-        for change, (file, text) in changes.items()
-    }
-    usual = statistics.mean(rebuilds.values())
-    return first, [
-        Figure(f"{name}: release 1, seconds", released.seconds),
-        Figure(f"{name}: first build, seconds", first.seconds),
-        Figure(f"{name}: first build, speed against release 1", released.seconds / first.seconds, at_least=3),
-        Figure(f"{name}: a rebuild, seconds", usual),
-        *(
-            Figure(f"{name}: one new {change}, speed against release 1", released.seconds / seconds, at_least=8)
-            for change, seconds in rebuilds.items()
-        ),
-        Figure(f"{name}: nothing changed, over a rebuild", unchanged.seconds / usual, at_most=0.1),
-    ]
-
-
-def generated_market(work: Path, release: Release, workbooks: int) -> list[Figure]:
-    companies = workbooks // FILINGS
-    folder = generated(work / f"filed_{companies}", write_filed_market, companies)
-    first, figures = _against_release(f"{companies * FILINGS:,} generated", folder, release)
-    few = max(companies // 10, 1)
-    tenth = _first_build(f"{few * FILINGS:,} generated", generated(work / f"filed_{few}", write_filed_market, few))
-    name = f"time, {companies * FILINGS:,} workbooks over {few * FILINGS:,}"
-    return [*figures, Figure(name, first.seconds / tenth.seconds, at_most=companies / few)]
+    figures = [Figure(f"{name}: over the time of {few * FILINGS:,}", growth, at_most=companies / few)]
+    for change, (file, text) in changes.items():
+        case = f"{name}, one new {change}"
+        figures.append(Figure(f"{case}: seconds", _rebuild_with(case, folder / file, text).seconds))
+    return figures
 
 
 def _copy_series(folder: Path, paths: list[Path], companies: int) -> None:
@@ -119,20 +108,19 @@ def real_market(work: Path, release: Release, workbooks: int) -> list[Figure]:
     if not SERIES.is_dir():
         print("The real workbooks are left out: ../shared/data/series is not beside this checkout.")
         return []
-    command = [sys.executable, "-c", LIST_READABLE, str(SERIES)]
-    paths = [Path(line) for line in subprocess.check_output(command, env=release.environment, text=True).splitlines()]
+    paths = sorted(SERIES.glob("*/*"))
     companies = max(workbooks // len(paths), 1)
     folder = generated(work / f"real_{companies}", _copy_series, paths, companies)
-    return _against_release(f"{companies * len(paths):,} real", folder, release)[1]
+    return _against_release(f"{companies * len(paths):,} real", folder, release)
 
 
 def whole_market(work: Path, companies: int) -> list[Figure]:
-    name = f"{companies:,} companies by {FILINGS} filings"
-    first, rebuild, unchanged = _builds(name, generated(work / f"filed_{companies}", write_filed_market, companies))
+    name, folder = _generated(work, companies)
+    first, rebuild = _builds(name, folder)
     return [
         Figure(f"{name}: first build, seconds", first.seconds),
         Figure(f"{name}: GB", max(first.gigabytes, rebuild.gigabytes), at_most=4),
         Figure(f"{name}: rebuild, seconds", rebuild.seconds),
         Figure(f"{name}: rebuild, over the first build", rebuild.seconds / first.seconds, at_most=0.2),
-        Figure(f"{name}: nothing changed, over a rebuild", unchanged.seconds / rebuild.seconds, at_most=0.1),
+        _unchanged(name, folder, rebuild),
     ]
