@@ -17,6 +17,7 @@ vars:
   thai_ratios_as_of: "{{ env_var('_THAI_RATIOS_AS_OF', '') if execute }}"
   thai_ratios_first_reported: "{{ env_var('_THAI_RATIOS_FIRST_REPORTED', '') if execute }}"
   thai_ratios_skip_invalid: "{{ env_var('_THAI_RATIOS_SKIP_INVALID', '') if execute }}"
+  thai_ratios_shortcuts: "{{ env_var('THAI_RATIOS_SHORTCUTS', '') if execute }}"
 
 seeds:
   thai_ratios:
@@ -26,6 +27,8 @@ models:
   thai_ratios:
     +schema: workings
     +materialized: table
+    +pre-hook: "{{ thai_ratios.planner_settings() }}"
+    +post-hook: "{{ thai_ratios.gather_statistics() }}"
     staging:
       +materialized: ephemeral
     intermediate:

@@ -1,6 +1,7 @@
 {#
     The thai-ratios command builds in a new DuckDB file, where there is no old table to back up and swap, and dbt's
-    steps for that cost more than most models do. Nothing else reads this folder: see macro-paths in dbt_project.yml.
+    steps for that cost more than most models do. These run no hooks and check no contracts, which plain dbt does.
+    Nothing else reads this folder: see macro-paths in dbt_project.yml.
 #}
 
 {% materialization table, adapter='duckdb' %}
@@ -15,16 +16,23 @@
 
 {% macro create_in_new_file(kind) -%}
     {%- set relation = this.incorporate(type=kind) -%}
-    {%- do run_hooks(pre_hooks) if pre_hooks -%}
     {%- call statement('main') -%}
         create {{ kind }} {{ relation }} as (
             {{ parsed_by_the_client(sql) if kind == 'view' else sql }}
-        )
+        );
+        {{ comments_on(relation) if config.persist_column_docs() }}
     {%- endcall -%}
-    {%- do run_hooks(post_hooks) if post_hooks -%}
-    {%- do persist_docs(relation, model) -%}
     {%- do adapter.commit() -%}
     {{ return({'relations': [relation]}) }}
+{%- endmacro %}
+
+
+{# dbt-duckdb asks for a relation's columns before it comments on them, which takes longer than building most marts. #}
+{% macro comments_on(relation) -%}
+    comment on {{ relation.type }} {{ relation }} is '{{ model.description | replace("'", "''") }}';
+    {%- for name, column in model.columns.items() %}
+    comment on column {{ relation }}.{{ adapter.quote(name) }} is '{{ column.description | replace("'", "''") }}';
+    {%- endfor %}
 {%- endmacro %}
 
 

@@ -1,24 +1,26 @@
-{# These stand in for dbt's own macros, for this package's nodes only. #}
-
 {#
-    PostgreSQL plans the next model before autovacuum has looked at this one, and its JIT takes longer to compile
-    a wide projection than to run it. Spark's search for implied filters doubles with each renamed column.
+    Hooks around each table. PostgreSQL's JIT takes longer to compile a wide projection than to run it, and Spark's
+    search for implied filters doubles with each renamed column.
 #}
-{% macro create_table_as(temporary, relation) -%}
-    {%- set create = dbt.create_table_as(temporary, relation, *varargs, **kwargs) -%}
-    {%- if target.type == 'postgres' -%}
-        set local jit = off;
-        set local enable_nestloop = off;
-        {{ create }}
-        analyze {{ relation }};
-    {%- else -%}
-        {%- do run_query('set spark.sql.constraintPropagation.enabled = false') if target.type == 'spark' -%}
-        {{ create }}
+{% macro planner_settings() -%}
+    {%- if target.type == 'postgres' and model.config.materialized == 'table' -%}
+        set local jit = off; set local enable_nestloop = off
+    {%- elif target.type == 'spark' and model.config.materialized == 'table' -%}
+        set spark.sql.constraintPropagation.enabled = false
     {%- endif -%}
 {%- endmacro %}
 
 
-{# dbt-spark's session method writes an empty cell as 'None', and does not escape an apostrophe. #}
+{# PostgreSQL plans the next model before autovacuum has looked at this one. #}
+{% macro gather_statistics() -%}
+    {{ 'analyze ' ~ this if target.type == 'postgres' and model.config.materialized == 'table' }}
+{%- endmacro %}
+
+
+{#
+    Stands in for dbt's own, for this package's seeds only: dbt-spark's session method writes an empty cell as 'None',
+    and does not escape an apostrophe.
+#}
 {% macro load_csv_rows(model, agate_table) -%}
     {%- if target.type != 'spark' -%}
         {{ return(dbt.load_csv_rows(model, agate_table)) }}
@@ -46,21 +48,5 @@
         '{{ value | replace('\\', '\\\\') | replace("'", "\\'") }}'
     {%- else -%}
         {{ 'null' if value is none else value }}
-    {%- endif -%}
-{%- endmacro %}
-
-
-{# dbt-duckdb asks for every table's columns before it comments on one, which takes longer than building most marts. #}
-{% macro persist_docs(relation, model) -%}
-    {%- if target.type != 'duckdb' -%}
-        {{ return(dbt.persist_docs(relation, model, *varargs, **kwargs)) }}
-    {%- endif -%}
-    {%- if config.persist_column_docs() -%}
-        {%- call statement('persist_docs') -%}
-            comment on {{ relation.type }} {{ relation }} is '{{ model.description | replace("'", "''") }}';
-            {%- for name, column in model.columns.items() %}
-            comment on column {{ relation }}.{{ adapter.quote(name) }} is '{{ column.description | replace("'", "''") }}';
-            {%- endfor %}
-        {%- endcall -%}
     {%- endif -%}
 {%- endmacro %}

@@ -46,11 +46,20 @@
 {%- endmacro %}
 
 
-{# Asked while the model compiles. A literal false lets the engine drop a costly step that has nothing to work on. #}
+{#
+    A shortcut, asked while the model compiles: a literal false lets the engine drop a costly step that has nothing
+    to work on. Use it only where it saves 5% of a benchmark, and list it in docs/performance.md.
+#}
 {% macro has_rows(relation, condition='true') -%}
-    {%- set is_empty = is_built(relation)
+    {%- set is_empty = takes_shortcuts() and is_built(relation)
         and not run_query('select 1 as one from ' ~ relation ~ ' where ' ~ condition ~ ' limit 1').rows -%}
     {{ 'false' if is_empty else 'true' }}
+{%- endmacro %}
+
+
+{# Without shortcuts, a model's SQL does not depend on the input's rows. #}
+{% macro takes_shortcuts() -%}
+    {{ return(var('thai_ratios_shortcuts', true) | string | lower not in ('false', '0')) }}
 {%- endmacro %}
 
 

@@ -2,7 +2,7 @@
 
 {% macro accounts_with_lines() -%}
     {%- set labels, filed_lines = ref('int_table_labels'), ref('int_filed_lines') -%}
-    {%- if not is_built(labels) -%}
+    {%- if not (takes_shortcuts() and is_built(labels)) -%}
         {{ return(none) }}
     {%- endif -%}
     {%- set ids = run_query(

@@ -1,7 +1,6 @@
 """What a build spares dbt changes no result."""
 
-import subprocess
-import sys
+import os
 from dataclasses import dataclass
 from functools import partial
 from pkgutil import resolve_name
@@ -9,21 +8,16 @@ from types import SimpleNamespace
 
 import duckdb
 import pytest
-from support import SAMPLE, every_mart
+from support import SAMPLE, build, every_mart
 
 from thai_ratios.building.shortcuts import kept, spared, swapping
 
 SHORTCUTS = [
-    *(kept.compiled_templates, kept.compiled_methods, kept.duckdb_schemas),
-    *(spared.quick_ephemerals, spared.quick_contexts, spared.one_date_grammar, spared.no_diagnostics),
-    *(spared.serialisers_on_demand, partial(spared.only_warnings_and, [])),
+    kept.compiled_templates,
+    kept.duckdb_schemas,
+    spared.quick_ephemerals,
+    partial(spared.only_warnings_and, []),
 ]
-WITHOUT_SHORTCUTS = """
-from thai_ratios import cli
-from thai_ratios.building.shortcuts import swapping
-swapping.is_known_dbt = lambda: False
-raise SystemExit(cli.main())
-"""
 
 
 @pytest.mark.parametrize(
@@ -93,14 +87,6 @@ def test_a_quiet_build_still_gets_its_progress_and_warnings():
     assert (seen[0].data.msg, seen[1].data.flag_name, seen[2].data.msg) == ("wanted", "warned", "afterwards")
 
 
-def test_a_macro_of_the_project_still_wins_over_dbts_own():
-    from dbt.context.macros import MacroNamespace
-
-    namespace = MacroNamespace({"a": "root", "b": "root"}, {"a": "local"}, dict.fromkeys("abc", "dbt"), {})
-    with spared.quick_contexts():
-        assert [namespace.get(name) for name in "abcd"] == ["local", "root", "dbt", None]
-
-
 @pytest.mark.parametrize("shortcut", SHORTCUTS)
 def test_each_shortcut_finds_its_parts_in_the_tested_dbt_and_puts_them_back(monkeypatch, shortcut):
     parts = []
@@ -116,8 +102,8 @@ def test_each_shortcut_finds_its_parts_in_the_tested_dbt_and_puts_them_back(monk
     assert all(vars(owner).get(name) is before for owner, name, before in parts)
 
 
-@pytest.mark.parametrize("change", ["its version", "its parts"])
-def test_another_dbt_is_left_to_do_its_own_work(monkeypatch, change):
+@pytest.mark.parametrize("change", ["its version", "its parts", "the variable"])
+def test_dbt_is_left_to_do_its_own_work_after_a_change_in(monkeypatch, change):
     from dbt import compilation
     from dbt_common.clients import jinja
 
@@ -125,6 +111,8 @@ def test_another_dbt_is_left_to_do_its_own_work(monkeypatch, change):
     if change == "its version":
         monkeypatch.setattr(swapping, "version", lambda library: "2.0.0")
         monkeypatch.setattr(swapping, "is_known_dbt", swapping.is_known_dbt.__wrapped__)
+    elif change == "the variable":
+        monkeypatch.setenv("THAI_RATIOS_SHORTCUTS", "False")
     else:
         monkeypatch.delattr(compilation, "inject_ctes_into_sql")
         monkeypatch.delattr(jinja, "MacroFuzzEnvironment")
@@ -133,7 +121,16 @@ def test_another_dbt_is_left_to_do_its_own_work(monkeypatch, change):
         assert (vars(compilation), environment.compile) == before
 
 
+def described(warehouse):
+    with duckdb.connect(warehouse, read_only=True) as connection:
+        return connection.execute(
+            "select table_name, column_name, data_type, comment from duckdb_columns() where schema_name = 'marts' "
+            "union all select table_name, null, table_type, table_comment from information_schema.tables "
+            "where table_schema = 'marts' order by all"
+        ).fetchall()
+
+
 def test_every_mart_is_the_same_without_any_shortcut(sample_warehouse, tmp_path):
-    arguments = ["build", "--input", SAMPLE, "--output", tmp_path / "plain.duckdb"]
-    subprocess.run([sys.executable, "-c", WITHOUT_SHORTCUTS, *arguments], check=True)
-    assert every_mart(tmp_path / "plain.duckdb") == every_mart(sample_warehouse)
+    plain = build(SAMPLE, tmp_path / "plain.duckdb", env=os.environ | {"THAI_RATIOS_SHORTCUTS": "false"})
+    assert every_mart(plain) == every_mart(sample_warehouse)
+    assert described(plain) == described(sample_warehouse)

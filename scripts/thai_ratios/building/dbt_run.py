@@ -50,7 +50,7 @@ def importing_dbt() -> Iterator[None]:
     def load() -> None:
         gc.disable()
         # A failure comes again, and is told, when dbt is run.
-        with suppress(Exception), kept.compiled_methods(), spared.serialisers_on_demand():
+        with suppress(Exception):
             import_module("dbt.cli.main")
             import_module("dbt.adapters.duckdb")
         gc.freeze()
@@ -95,9 +95,6 @@ def run_dbt(
     with (
         kept.compiled_templates(),
         spared.quick_ephemerals(),
-        spared.quick_contexts(),
-        spared.one_date_grammar(),
-        spared.no_diagnostics(),
         nullcontext() if verbose else spared.only_warnings_and(_Progress.EVENTS),
         progress_bar("Building", 0 if verbose else node_count(), "tables") as advance,
     ):

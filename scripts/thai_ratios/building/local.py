@@ -17,6 +17,7 @@ from thai_ratios.building.old_clients import STORAGE_VERSION, pin_view_types
 from thai_ratios.building.project import build_fingerprint
 from thai_ratios.building.publishing import locked, publish, unpublished_path, work_folder
 from thai_ratios.building.shortcuts import kept
+from thai_ratios.building.shortcuts.swapping import takes_shortcuts
 from thai_ratios.building.summary import summarise
 from thai_ratios.errors import BuildFailed, UserError
 from thai_ratios.readers.files import InputFile, find_files
@@ -25,7 +26,6 @@ DATABASE = "new_warehouse.duckdb"
 # With two, dbt prepares one model while DuckDB runs another.
 DBT_THREADS = 2
 SETTINGS: dict[str, Any] = {"autoinstall_known_extensions": False, "storage_compatibility_version": STORAGE_VERSION}
-LAYOUT = {"thai_ratios_input_schema": "raw", "_thai_ratios_more_macros": "command_macros"}
 
 
 def build_warehouse(options: argparse.Namespace) -> None:
@@ -107,11 +107,14 @@ def _run_dbt_in(work: Path, variables: dict[str, object], verbose: bool) -> DbtO
     target = {"type": "duckdb", "path": DATABASE, "threads": DBT_THREADS, "config_options": SETTINGS}
     target["settings"] = {"preserve_insertion_order": False}
     (work / "profiles.yml").write_text(json.dumps({"thai_ratios": {"target": "local", "outputs": {"local": target}}}))
+    layout = {"thai_ratios_input_schema": "raw"}
+    if takes_shortcuts():
+        layout["_thai_ratios_more_macros"] = "command_macros"
     previous = Path.cwd()
     os.chdir(work)
     try:
         with kept.duckdb_schemas():
-            return run_dbt(["--profiles-dir", str(work)], variables, work, verbose, LAYOUT)
+            return run_dbt(["--profiles-dir", str(work)], variables, work, verbose, layout)
     finally:
         if DuckDBConnectionManager._ENV is not None:
             DuckDBConnectionManager._ENV.close()

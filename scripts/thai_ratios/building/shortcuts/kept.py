@@ -24,8 +24,8 @@ def _makers() -> str:
 
 
 @contextmanager
-def _shelf(name: str, least_growth: float = 0) -> Iterator[dict[str, Any]]:
-    """A dictionary that the next build finds as this one left it, if it grew by more than that share."""
+def _shelf(name: str) -> Iterator[dict[str, Any]]:
+    """A dictionary that the next build finds as this one left it."""
     path = cache_home() / name / _makers()
     try:
         known = dict(marshal.loads(zlib.decompress(path.read_bytes())))
@@ -33,7 +33,7 @@ def _shelf(name: str, least_growth: float = 0) -> Iterator[dict[str, Any]]:
         known = {}
     count = len(known)
     yield known
-    if len(known) > count * (1 + least_growth):
+    if len(known) > count:
         keep(path, zlib.compress(marshal.dumps(known), 1), newest=8)
 
 
@@ -54,24 +54,6 @@ def compiled_templates() -> Iterator[None]:
         return compile_once
 
     with _shelf("templates") as known, swapped("dbt_common.clients.jinja:MacroFuzzEnvironment", "compile", quicker):
-        yield
-
-
-@contextmanager
-def compiled_methods() -> Iterator[None]:
-    """For dbt's import, where hundreds of dataclasses write out their methods as text, and compile them."""
-
-    def execute(source: str, *namespaces: Any) -> None:
-        if source not in known:
-            known[source] = compile(source, "<string>", "exec")
-        exec(known[source], *namespaces)
-
-    with (
-        # A few methods get a random name, so every import brings new ones.
-        _shelf("methods", least_growth=0.5) as known,
-        swapped("dataclasses", "exec", lambda _: execute, built_in=exec),
-        swapped("mashumaro.core.meta.code.builder", "exec", lambda _: execute, built_in=exec),
-    ):
         yield
 
 

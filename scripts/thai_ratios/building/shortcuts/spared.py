@@ -3,7 +3,6 @@
 import re
 from collections.abc import Collection, Iterator
 from contextlib import AbstractContextManager, contextmanager
-from functools import cache
 from typing import Any
 
 from thai_ratios.building.shortcuts.swapping import swapped
@@ -54,45 +53,5 @@ def only_warnings_and(names: Collection[str]) -> Iterator[None]:
     with (
         swapped("dbt_common.events.base_types:BaseEvent", "__init__", left_blank),
         swapped("dbt_common.events.event_manager:EventManager", "fire_event", unfired),
-        swapped("dbt.adapters.sql.connections", "get_node_info", lambda _: dict),
     ):
         yield
-
-
-@contextmanager
-def no_diagnostics() -> Iterator[None]:
-    """A summary of the graph, for a file that is deleted unread, and the name of the module behind each flag."""
-    with (
-        swapped("dbt.compilation:Linker", "get_graph_summary", lambda _: lambda *_: {}),
-        swapped("dbt_common.behavior_flags:BehaviorFlagRendered", "_default_source", lambda _: lambda _: "dbt"),
-    ):
-        yield
-
-
-@contextmanager
-def quick_contexts() -> Iterator[None]:
-    """Twice for each model, dbt lists the command's flags, and looks for every macro in five places."""
-
-    def find_quickly(namespace: Any, name: str) -> Any:
-        if "merged" not in vars(namespace):
-            merged = {}
-            for place in reversed(list(namespace._search_order())):
-                merged.update(place)
-            namespace.merged = merged
-        return namespace.merged[name]
-
-    with (
-        swapped("dbt.context.macros:MacroNamespace", "__getitem__", lambda _: find_quickly),
-        swapped("dbt.context.providers", "args_to_dict", cache),
-    ):
-        yield
-
-
-def one_date_grammar() -> AbstractContextManager[None]:
-    """Each query's result is an agate table, which builds the grammar of its date parser twice."""
-    return swapped("parsedatetime", "Constants", cache)
-
-
-def serialisers_on_demand() -> AbstractContextManager[None]:
-    """For dbt's import. dbt sets this option on most of its classes, and a build uses few of the rest."""
-    return swapped("mashumaro.config:BaseConfig", "lazy_compilation", lambda _: True)

@@ -1,5 +1,6 @@
 """Puts a quicker part in the place of one of dbt's, for a while."""
 
+import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
@@ -7,8 +8,12 @@ from importlib.metadata import version
 from pkgutil import resolve_name
 from typing import Any
 
-_WRITTEN_FOR = {"dbt-core": "1.11.", "dbt-common": "1.", "mashumaro": "3."}
-_ABSENT = object()
+_WRITTEN_FOR = {"dbt-core": "1.11.", "dbt-common": "1."}
+
+
+def takes_shortcuts() -> bool:
+    """The models read the same variable: see `vars` in dbt_project.yml."""
+    return os.environ.get("THAI_RATIOS_SHORTCUTS", "").lower() not in ("false", "0")
 
 
 @cache
@@ -17,21 +22,21 @@ def is_known_dbt() -> bool:
 
 
 @contextmanager
-def swapped(owner_name: str, name: str, quicker: Callable[[Any], Any], built_in: object = _ABSENT) -> Iterator[None]:
-    """`owner_name` is `module` or `module:Class`. `quicker` is given the part, or `built_in` if the owner has none."""
+def swapped(owner_name: str, name: str, quicker: Callable[[Any], Any]) -> Iterator[None]:
+    """`owner_name` is `module` or `module:Class`. `quicker` is given the part that it replaces."""
     try:
-        owner = resolve_name(owner_name) if is_known_dbt() else None
+        owner = resolve_name(owner_name) if takes_shortcuts() and is_known_dbt() else None
     except (ImportError, AttributeError):
         owner = None
-    if owner is None or (part := getattr(owner, name, built_in)) is _ABSENT:
+    if owner is None or not hasattr(owner, name):
         yield
         return
-    own_part = vars(owner).get(name, _ABSENT)
+    part, is_inherited = getattr(owner, name), name not in vars(owner)
     setattr(owner, name, quicker(part))
     try:
         yield
     finally:
-        if own_part is _ABSENT:
+        if is_inherited:
             delattr(owner, name)
         else:
-            setattr(owner, name, own_part)
+            setattr(owner, name, part)
