@@ -11,7 +11,7 @@ with off_month_end as (
 days_long as (
     select *, row_number() over (partition by symbol, month_index order by source_file, source_row) as nth
     from {{ ref('int_table_lines') }}
-    where {{ has_rows(ref('int_table_periods'), "length_problem = 'short_first_period'") }} and skip_reason = 'short_first_period'
+    where skip_reason = 'short_first_period'
 )
 
 select {{ finding(

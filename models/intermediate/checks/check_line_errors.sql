@@ -63,4 +63,4 @@ select {{ finding(
 from {{ ref('int_versioned_lines') }} as all_lines
 inner join {{ ref('int_line_versions') }} as days on {{ same_figure('all_lines', 'days', 'part_key version is_set_aside') }}
 inner join {{ ref('accounts') }} as accounts on all_lines.account_id = accounts.account_id
-where {{ has_rows(ref('int_line_versions'), 'is_conflict') }} and days.is_conflict and all_lines.amount is not null
+where days.is_conflict and all_lines.amount is not null

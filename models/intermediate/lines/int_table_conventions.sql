@@ -6,13 +6,6 @@
 {# The readers put a table's sheet in source_cell. In a user's own input layer it may be a cell. #}
 {% set sheet = "case when not labels.is_summary then periods.given_source_cell end"
     if input_location('input_files') else as_text('null') %}
-{% set is_negative_expense %}
-    amount < 0 and label_id in (
-        select labels.label_id from {{ ref('int_table_labels') }} as labels
-        inner join {{ ref('accounts') }} as accounts on labels.account_id = accounts.account_id
-        where accounts.account in ({{ expenses }})
-    )
-{% endset %}
 
 with periods as (select * from {{ ref('int_table_periods') }}),
 
@@ -24,8 +17,10 @@ labels as (
 
 with_negatives as (
     select distinct periods.symbol
-    from (select period_id from {{ ref('int_table_amounts') }} where {{ is_negative_expense }}) as amounts
+    from {{ ref('int_table_amounts') }} as amounts
+    inner join labels on amounts.label_id = labels.label_id
     inner join periods on amounts.period_id = periods.period_id
+    where amounts.amount < 0 and labels.account in ({{ expenses }})
 ),
 
 -- Lines after --as-of are among them: a table has one convention, whatever the day.
@@ -44,8 +39,7 @@ expenses as (
     inner join labels on amounts.label_id = labels.label_id
     inner join periods on amounts.period_id = periods.period_id
     where
-        {{ has_rows(ref('int_table_amounts'), is_negative_expense) }}
-        and amounts.amount != 0
+        amounts.amount != 0
         and labels.account in ({{ expenses }})
         and periods.symbol in (select with_negatives.symbol from with_negatives)
     group by 1, 2, 3, 4, 5, 6
@@ -66,10 +60,7 @@ loans as (
         count(*) as line_count
     from {{ ref('int_table_amounts') }} as amounts
     inner join labels on amounts.label_id = labels.label_id
-    where
-        {{ has_rows(ref('int_table_labels'), 'is_factsheet_label') }}
-        and amounts.skip_reason is null
-        and labels.account in ('loans_gross', 'loan_allowance')
+    where amounts.skip_reason is null and labels.account in ('loans_gross', 'loan_allowance')
     group by 1, 2, 3, 4, 5
 ),
 

@@ -2,8 +2,6 @@
 
 {{ config(materialized='view') }}
 
-{% set has_conventions = has_rows(ref('int_table_conventions')) == 'true' %}
-
 select
     periods.symbol,
     labels.basis,
@@ -17,13 +15,8 @@ select
     labels.is_summary,
     periods.filed_on,
     periods.stated_end,
-    {% if has_conventions -%}
-        case when conventions.convention = 'signs_turned' then 0 - amounts.amount else amounts.amount end as amount,
-        coalesce(amounts.skip_reason, case when conventions.convention = 'net_loans' then 'unused' end) as skip_reason,
-    {%- else -%}
-        amounts.amount,
-        amounts.skip_reason,
-    {%- endif %}
+    case when conventions.convention = 'signs_turned' then 0 - amounts.amount else amounts.amount end as amount,
+    coalesce(amounts.skip_reason, case when conventions.convention = 'net_loans' then 'unused' end) as skip_reason,
     case amounts.skip_reason
         when labels.problem then labels.problem_detail
         {% for column in ['period_end', 'period_start', 'filed_on'] -%}
@@ -44,6 +37,4 @@ select
 from {{ ref('int_table_amounts') }} as amounts
 inner join {{ ref('int_table_periods') }} as periods on amounts.period_id = periods.period_id
 inner join {{ ref('int_table_labels') }} as labels on amounts.label_id = labels.label_id
-{% if has_conventions -%}
-    left join {{ ref('int_table_conventions') }} as conventions on {{ same('amounts', 'conventions', 'period_id label_id') }}
-{%- endif %}
+left join {{ ref('int_table_conventions') }} as conventions on {{ same('amounts', 'conventions', 'period_id label_id') }}

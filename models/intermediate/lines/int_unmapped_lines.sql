@@ -3,16 +3,13 @@
 {% set least_share_of_section = 0.01 %}
 {% set least_share_of_statement = 0.001 %}
 {% set column = 'source_file basis month_index months' %}
-{% set is_unmapped = "role = 'not_understood' and skip_reason is null" %}
 
-with filed_lines as (
-    select * from {{ ref('int_filed_lines') }} where {{ has_rows(ref('int_filed_lines'), is_unmapped) }}
-),
+with filed_lines as (select * from {{ ref('int_filed_lines') }}),
 
 labels as (select * from {{ ref('int_filed_labels') }}),
 
 unmapped as (
-    select * from filed_lines where {{ is_unmapped }}
+    select * from filed_lines where role = 'not_understood' and skip_reason is null
 ),
 
 -- A section's largest amount is its total, or the revenue.

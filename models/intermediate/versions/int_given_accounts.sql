@@ -31,10 +31,8 @@ select
     {{ as_text('null') }} as doubts
 from {{ ref('int_lines') }} as all_lines
 inner join {{ ref('accounts') }} as accounts on all_lines.account_id = accounts.account_id
-{% if has_rows(ref('int_line_versions')) == 'true' -%}
-    left join with_versions on {{ same('all_lines', 'with_versions') }}
-    where with_versions.symbol is null
-{%- endif %}
+left join with_versions on {{ same('all_lines', 'with_versions') }}
+where with_versions.symbol is null
 
 union all
 

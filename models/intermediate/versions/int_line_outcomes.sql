@@ -15,8 +15,7 @@ counted_parts as (
     inner join {{ ref('int_account_versions') }} as kept on {{ same_figure('parts', 'kept') }} and kept.is_counted and kept.is_given
     inner join {{ ref('int_account_versions') }} as added on {{ same_figure('kept', 'added') }} and kept.amount_version = added.version
     where
-        {{ has_rows(ref('int_table_labels'), 'part is not null') }}
-        and not parts.is_implied
+        not parts.is_implied
         and added.is_from_parts = (parts.part_key != '')
         and parts.version <= added.version
         and (parts.replaced_on is null or parts.replaced_on > added.version)

@@ -2,10 +2,7 @@
 
 {{ config(materialized='ephemeral') }}
 
-with line_versions as (
-    select * from {{ ref('int_line_versions') }}
-    where not is_set_aside and {{ has_rows(ref('int_table_labels'), 'part is not null') }}
-),
+with line_versions as (select * from {{ ref('int_line_versions') }} where not is_set_aside),
 
 accounts as (select * from {{ ref('accounts') }}),
 
