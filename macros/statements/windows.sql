@@ -44,7 +44,8 @@
 {# How many quarters a year to date can reach back. Asked while the model compiles, so only a long year pays for more. #}
 {% macro quarters_before_year_end() -%}
     {%- set years = ref('int_fiscal_years') -%}
-    {%- set longest = run_query('select max(months) from ' ~ years).rows[0][0] if is_built(years) else none -%}
+    {%- set longest = run_query('select max(months) from ' ~ years).rows[0][0]
+        if takes_shortcuts() and is_built(years) else none -%}
     {{ return(([longest or longest_year_allowed(), 12] | max | int - 1) // 3) }}
 {%- endmacro %}
 

@@ -24,7 +24,7 @@ term_values as (
         terms.sign * cast({{ column_named('terms.term', terms, 'measures.') }} as decimal(24, 6)) as amount
     from {{ ref('int_sec_terms') }} as measures
     inner join {{ ref('int_covenant_terms') }} as terms on measures.symbol = terms.symbol
-    where measures.has_lines and {{ has_rows(ref('int_covenants'), 'ratio is null') }}
+    where measures.has_lines
 ),
 
 sums as (
