@@ -64,7 +64,7 @@
     {%- set present = present_columns(location) -%}
     {%- set names_companies = 'symbol' in input_columns(name) and name not in ('companies', 'listed_companies') -%}
     {%- set former_symbols = ref('int_former_symbols') if names_companies -%}
-    {%- set is_renamed = names_companies and 'symbol' in present and is_built(former_symbols) and has_rows(former_symbols) == 'true' -%}
+    {%- set is_renamed = names_companies and 'symbol' in present -%}
     select
     {%- for column in input_columns(name) %}
         {%- set identifier = adapter.quote(column) if column in ('start', 'end') else column %}
