@@ -1,10 +1,8 @@
 -- A warning for each cause of caveats. A figure at fault always gets one; a window, where a value rests on it.
 
-{% set is_needed = has_rows(ref('int_suspect_inputs')) %}
-
 with shown as (
     {% for mart in ['ratio_caveats', 'covenant_caveats', 'valuation_caveats'] %}
-        select symbol, message from {{ ref(mart) }} where {{ is_needed }} and caveat != 'doubtful_market_cap'
+        select symbol, message from {{ ref(mart) }} where caveat != 'doubtful_market_cap'
         {% if not loop.last %}
             union distinct
         {% endif %}
