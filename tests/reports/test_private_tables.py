@@ -4,7 +4,6 @@ import re
 from support import PROJECT
 
 PACKAGE = PROJECT / "scripts" / "thai_ratios"
-YET_TO_MOVE = {"dashboard/quality_queries.py"}
 
 
 def test_only_one_module_names_a_private_table():
@@ -14,4 +13,4 @@ def test_only_one_module_names_a_private_table():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
         if isinstance(node, ast.Constant) and re.search(r"\bworkings\.", str(node.value))
     }
-    assert naming - YET_TO_MOVE == {"workings.py"}
+    assert naming == {"workings.py"}
