@@ -136,9 +136,11 @@ def test_todays_valuation(connection):
     assert [lack.reason for lack in explain_valuation(connection, "TURNED", "pbv").missing] == ["doubted"]
 
 
-def test_a_free_formula_takes_its_flows_in_the_window(connection):
-    subject = {"symbol": "S&J", "basis": "consolidated", "period_end": JUNE, "formula": "(ibd - cash) / ebitda"}
-    subject |= {"ratio": "covenant", "name_en": "Net debt", "name_th": "", "unit": "times", "value": 1, "status": "ok"}
+def test_a_covenants_own_formula_takes_its_flows_for_twelve_months(connection):
+    [subject] = fetch(
+        connection, f"from marts.sec_covenants where symbol = 'S&J' and name = 'Net debt' and period_end = '{JUNE}'"
+    )
+    subject |= {"ratio": "covenant", "name_en": "Net debt", "name_th": "", "unit": "times"}
     explanation = explain_formula(connection, "sec", subject, "ttm")
     assert explanation.formula == "(ibd - cash) / ttm(ebitda)"
     assert [step.value / MILLION for step in explanation.steps] == [150, 50, 254]

@@ -40,8 +40,8 @@ def test_the_pairs_reach_far(untidy):
 
 def test_the_terms_that_caveats_follow_add_up_to_their_windows(untidy):
     totals = untidy.rows(
-        """select sum(factor * amount), max(case window_name when 'ytd' then ytd_costs else qtr_costs end)
-        from workings.int_window_terms join workings.int_flow_windows using (symbol, basis, month_index)
+        """select sum(factor * amount), max(case input when 'ytd_costs' then ytd_costs else qtr_costs end)
+        from workings.int_suspect_window_figures join workings.int_flow_windows using (symbol, basis, month_index)
         where input in ('ytd_costs', 'qtr_costs') group by symbol, basis, month_index, input"""
     )
     assert len(totals) > 10 and all(total == window for total, window in totals)

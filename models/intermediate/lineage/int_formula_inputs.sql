@@ -33,8 +33,9 @@ depth_0 as (
         {{ as_text('null') }} as unless_known,
         0 as choice_months_back
     from terms
-){% for depth in range(1, deepest + 1) %},
+),
 
+{% for depth in range(1, deepest + 1) %}
     depth_{{ depth }} as (
         select
             above.rulebook,
@@ -52,19 +53,22 @@ depth_0 as (
             coalesce(terms.only_if, above.only_if) as only_if,
             case when terms.has_choices and terms.kind = 'term' then terms.name else above.choice_of end as choice_of,
             coalesce(terms.unless_known, above.unless_known) as unless_known,
-            case when terms.unless_known is null and above.unless_known is not null then above.choice_months_back
+            case
                 when terms.unless_known is not null then above.months_back
+                when above.unless_known is not null then above.choice_months_back
                 else above.months_back + terms.months_back
             end as choice_months_back
         from depth_{{ depth - 1 }} as above
         inner join terms
             on {{ same('above', 'terms', 'rulebook statement_type') }} and above.input = terms.name and above.input_kind = terms.kind
-    )
+    ),
 {% endfor %}
 
-{% for depth in range(1, deepest + 1) %}
-    select * from depth_{{ depth }}
-    {% if not loop.last %}
-        union distinct
-    {% endif %}
-{% endfor %}
+at_any_depth as (
+    {% for depth in range(1, deepest + 1) %}
+        select * from depth_{{ depth }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+)
+
+select distinct * from at_any_depth

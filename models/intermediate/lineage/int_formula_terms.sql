@@ -9,8 +9,8 @@
     {% endfor %}
 {% endfor %}
 
-{# Before the seeds are loaded, only the grammar can be checked. #}
-{% set has_accounts = measures | length > 1 %}
+{# Only a build is sure to have the seeds. Without them, only the grammar is checked. #}
+{% set has_accounts = execute and flags.WHICH in ('build', 'run') %}
 {% set rows = [] %}
 {% for rulebook in rulebooks() %}
     {% set formulas = formulas_of(rulebook) %}

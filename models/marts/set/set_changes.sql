@@ -30,7 +30,10 @@ on_years_to_date as (
 ),
 
 items as (
-    select item_names.item, item_names.item in ('{{ flows | join("', '") }}') or on_years_to_date.name is not null as is_to_date
+    select
+        item_names.item,
+        on_years_to_date.name is not null
+        or item_names.item in ('{{ flows | join("', '") }}') as is_to_date
     from item_names
     left join on_years_to_date on item_names.item = on_years_to_date.name
 ),
