@@ -100,12 +100,6 @@
 {%- endmacro %}
 
 
-{# The one value in a group that is not null. #}
-{% macro the_only(value) -%}
-    {{ 'any_value' if target.type == 'duckdb' else 'max' }}({{ value }})
-{%- endmacro %}
-
-
 {# An aggregate: the value of the row that has the least `place`. #}
 {% macro first_by(value, place) -%}
     {%- if target.type == 'postgres' -%}

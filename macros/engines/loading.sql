@@ -31,7 +31,8 @@
         {%- for row in agate_table.rows %}
         (
             {%- for column, cell in row.items() -%}
-                {%- set literal = thai_ratios.spark_literal(cell) -%}
+                {%- set literal = 'null' if cell is none else cell if cell is not string
+                    else "'" ~ cell | replace('\\', '\\\\') | replace("'", "\\'") ~ "'" -%}
                 {{ 'cast(' ~ literal ~ ' as ' ~ types[column] ~ ')' if column in types else literal }}
                 {{- ', ' if not loop.last }}
             {%- endfor -%}
@@ -40,13 +41,4 @@
     {%- endset -%}
     {%- do adapter.add_query(sql, abridge_sql_log=true) -%}
     {{ return(sql) }}
-{%- endmacro %}
-
-
-{% macro spark_literal(value) -%}
-    {%- if value is string -%}
-        '{{ value | replace('\\', '\\\\') | replace("'", "\\'") }}'
-    {%- else -%}
-        {{ 'null' if value is none else value }}
-    {%- endif -%}
 {%- endmacro %}

@@ -63,14 +63,6 @@
 {%- endmacro %}
 
 
-{# A formula as the rulebook page writes it: `prev_ttm_earnings` becomes `prev(ttm(earnings))`. #}
-{% macro readable(formula) -%}
-    {%- set window = '\\b(?:sec_)?(ytd|qtr|ttm|avg|prev|year_ago|last_four|previous_four|separate)_([a-z0-9_]+)' -%}
-    {%- set once = modules.re.sub(window, '\\1(\\2)', formula) -%}
-    {{ return(modules.re.sub(window, '\\1(\\2)', once)) }}
-{%- endmacro %}
-
-
 {# A table of literal rows, for facts that are known when the model is compiled. An empty value is null. #}
 {% macro literal_rows(columns, rows, numbers=[]) -%}
     select

@@ -5,12 +5,6 @@
 {%- endmacro %}
 
 
-{# A barred key with a bar in place of each of some pieces. #}
-{% macro barred_without(key, pieces) -%}
-    {{ 'replace(' * pieces | length }}{{ key }}{% for piece in pieces %}, '{{ piece }}', '|'){% endfor %}
-{%- endmacro %}
-
-
 {# Whether a rule's role leaves its accounts unknown, instead of giving them an amount. #}
 {% macro casts_doubt(role) -%}
     {{ role }} in ('doubt', 'doubt_if_absent', 'not_understood')

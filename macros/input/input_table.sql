@@ -1,29 +1,4 @@
-{# The input layer: docs/engines.md describes these tables. #}
-
-{% macro input_columns(name) -%}
-    {%- set columns = {
-        'statement_lines': 'symbol period_end months period_start account amount unit basis statement filed_on complete
-            is_summary currency',
-        'companies': 'symbol statement_type name market industry sector fiscal_year_end_month sec_group
-            is_property_developer is_foreign_issuer former_symbols',
-        'listed_companies': 'symbol name market industry sector account_form',
-        'year_ends': 'symbol period_end fiscal_year_end_month',
-        'fiscal_years': 'symbol start end',
-        'seen_years': 'symbol period_start period_end filed_on',
-        'filers': 'symbol period_end filed_on name',
-        'market_caps': 'symbol date market_cap price shares unit currency',
-        'account_aliases': 'label account symbol statement section part',
-        'covenants': 'symbol name ratio numerator denominator operator threshold',
-        'collateral': 'symbol bond date collateral_value secured_debt filing_value unit currency',
-        'filed_lines': 'symbol statement basis period_end months unit filed_on complete section heading label
-            amount effect is_subtotal line_number is_filed_on_estimated',
-        'reader_findings': 'kind symbol period_end detail detail_th',
-        'input_files': 'sha256 size_bytes rows_read',
-        'build_info': 'thai_ratios_version duckdb_version fingerprint',
-    } -%}
-    {{ return(columns[name].split() + ['source_file', 'source_row', 'source_cell']) }}
-{%- endmacro %}
-
+{# The input layer: models/staging/_sources.yml lists its tables and columns. #}
 
 {# Where an input is: a variable's table, a checkout's sample, or the source. None if it is absent. #}
 {% macro input_location(name) -%}
@@ -62,11 +37,12 @@
 {% macro input_table(name) -%}
     {%- set location = input_location(name) -%}
     {%- set present = present_columns(location) -%}
-    {%- set names_companies = 'symbol' in input_columns(name) and name not in ('companies', 'listed_companies') -%}
+    {%- set columns = graph.sources['source.thai_ratios.thai_ratios_input.' ~ name].columns | list if execute else [] -%}
+    {%- set names_companies = name not in ('companies', 'listed_companies', 'input_files', 'build_info') -%}
     {%- set former_symbols = ref('int_former_symbols') if names_companies -%}
     {%- set is_renamed = names_companies and 'symbol' in present -%}
     select
-    {%- for column in input_columns(name) %}
+    {%- for column in columns + ['source_file', 'source_row', 'source_cell'] %}
         {%- set identifier = adapter.quote(column) if column in ('start', 'end') else column %}
         {% if column == 'source_row' -%}
             cast({{ 'given.source_row' if column in present else 'null' }} as int)

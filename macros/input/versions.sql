@@ -36,23 +36,3 @@
         last_value({{ value }}, true) over {{ earlier }}
     {%- endif -%}
 {%- endmacro %}
-
-
-{#
-    The unit of the amount that is kept: a finer one's, where this amount only repeats it. The row has `last_in_baht`
-    and `last_in_finer`, the figure's last earlier amounts in baht, and in baht or thousands.
-#}
-{% macro kept_unit(amount, unit_size) -%}
-    case
-        when {{ unit_size }} = 1000 and {{ within_rounding(amount, 'last_in_baht', 1000) }} then 1
-        when {{ unit_size }} = 1000000 and {{ within_rounding(amount, 'last_in_finer', 1000000) }}
-            then case when {{ within_rounding('last_in_finer', 'last_in_baht', 1000) }} then 1 else 1000 end
-        else {{ unit_size }}
-    end
-{%- endmacro %}
-
-
-{# What goes with the unit that is kept: the row's own value, or that of its last amount in baht or in thousands. #}
-{% macro of_kept_unit(kept_unit, unit_size, own, in_baht='last_in_baht', in_finer='last_in_finer') -%}
-    case {{ kept_unit }} when {{ unit_size }} then {{ own }} when 1 then {{ in_baht }} else {{ in_finer }} end
-{%- endmacro %}

@@ -22,12 +22,6 @@
 {% macro spark__grouped_digits(number) -%} format_number({{ number }}, 2) {%- endmacro %}
 
 
-{# A row of fiscal_years.csv. #}
-{% macro fiscal_year_row(opens_after, closes) -%}
-    symbol || ',' || {{ as_text(month_end(opens_after) ~ ' + 1') }} || ',' || {{ as_text(month_end(closes)) }}
-{%- endmacro %}
-
-
 {# The last digit that a statement prints: millions come with two decimals. #}
 {% macro last_digit(unit_size) -%} least({{ unit_size }}, 10000) {%- endmacro %}
 
@@ -64,7 +58,7 @@
         {{ source_columns('worded') }},
         worded.message || ' ' || kinds.advice_en as message,
         worded.message_th || ' — ' || kinds.advice_th as message_th
-    from ({{ with_wording(checks) }}) as worded
+    from ({{ with_sentences(checks) }}) as worded
     inner join {{ ref('messages') }} as kinds on worded.kind = kinds.key
     where kinds.severity = '{{ severity }}'
 {%- endmacro %}

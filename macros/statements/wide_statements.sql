@@ -30,7 +30,7 @@
         bool_or(is_complete and statement = '{{ statement }}') as has_complete_{{ statement }},
         {%- endfor %}
         {%- for account in accounts %}
-        {%- set amount = the_only('case when account_id = ' ~ account.account_id ~ ' then amount end')
+        {%- set amount = 'max(case when account_id = ' ~ account.account_id ~ ' then amount end)'
             if given is none or account.account in given else as_double('null') %}
         {{ amount if account.kind == 'percent' else as_baht(amount) }} as {{ account.account }},
         {%- endfor %}

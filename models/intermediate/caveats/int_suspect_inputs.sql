@@ -117,4 +117,4 @@ suspects as (
     where doubtful_market_cap is not null
 )
 
-select * from ({{ with_wording('suspects') }}) as worded
+select * from ({{ with_sentences('suspects') }}) as worded

@@ -25,3 +25,5 @@ models:
     description: "Everything that stops a build."
   - name: int_statement_findings
     description: "The warnings that name a statement, and no row of a file."
+  - name: int_message_pieces
+    description: "Each message in each language, cut into its placeholders and the words between them."

@@ -1,8 +1,11 @@
 -- A filer's name that differs from the one in the symbol's filing before. Legal forms, spacing and case are no
 -- change, and a Thai name is compared only with Thai ones: a company may file in both languages.
 
-{% set of_groups = ['และบริษัทย่อย', 'และกิจการย่อย', '|and|', '|its|', '|subsidiaries|', '|subsidiary|', '|the|'] %}
-{% set legal_forms = ['บริษัท', 'จำกัด', 'มหาชน', 'บมจ', '|public|', '|company|', '|limited|', '|co|', '|ltd|', '|pcl|', '|plc|'] %}
+{% set ignored = [
+    'และบริษัทย่อย', 'และกิจการย่อย', '|and|', '|its|', '|subsidiaries|', '|subsidiary|', '|the|',
+    'บริษัท', 'จำกัด', 'มหาชน', 'บมจ', '|public|', '|company|', '|limited|', '|co|', '|ltd|', '|pcl|', '|plc|',
+] %}
+{% set own_name = 'replace(' * ignored | length ~ "barred, '" ~ ignored | join("', '|'), '") ~ "', '|')" %}
 
 with typed as (
     select
@@ -12,9 +15,7 @@ with typed as (
     from {{ ref('stg_filers') }}
 ),
 
-without_groups as (select *, {{ barred_without('barred', of_groups) }} as own_name from typed),
-
-keyed as (select *, replace({{ barred_without('own_name', legal_forms) }}, '|', '') as name_key from without_groups),
+keyed as (select *, replace({{ own_name }}, '|', '') as name_key from typed),
 
 with_earlier as (
     select

@@ -59,6 +59,14 @@ proposed as (
     from unplaced
     inner join evidence on {{ same('unplaced', 'evidence', 'symbol opens_after') }}
     where unplaced.nth = 1
+),
+
+as_rows as (
+    select
+        *,
+        concat_ws(',', symbol, {{ month_end('row_opens_after') }} + 1, {{ month_end('row_closes') }}) as row_to_add,
+        concat_ws(',', symbol, {{ month_end('earlier_year_closes') }} + 1, {{ month_end('opens_after') }}) as earlier_row
+    from proposed
 )
 
 select
@@ -67,8 +75,6 @@ select
     {{ as_text('null') }} as account,
     {{ message('irregular_period', basis='basis', months='months', elapsed='elapsed') }}
     || {{ message('other_periods', only_if='others > 0', count='others') }}
-    || {{ message('add_fiscal_year', row=fiscal_year_row('row_opens_after', 'row_closes')) }}
-    || {{ message(
-        'keep_earlier_years', only_if='earlier_year_closes is not null', row=fiscal_year_row('earlier_year_closes', 'opens_after')
-    ) }} as detail
-from proposed
+    || {{ message('add_fiscal_year', row='row_to_add') }}
+    || {{ message('keep_earlier_years', only_if='earlier_year_closes is not null', row='earlier_row') }} as detail
+from as_rows

@@ -5,3 +5,5 @@ models:
     description: "Each symbol that a company once had, with its present one or its fault."
   - name: int_listed_companies
     description: "SET's company list, with the statement type that the company rules settle."
+  - name: int_peer_groups
+    description: "Each company once for each way of grouping peers."

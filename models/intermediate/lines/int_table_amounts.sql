@@ -2,6 +2,16 @@
 -- as long as the input, so it is kept narrow. `skip_reason` is null for a line that can be used.
 -- A line filed after --as-of keeps its amount, which shows its table's signs.
 
+{# A column that the input lacks is null on both sides, and is not compared. #}
+{% set present, is_same = present_columns(input_location('statement_lines')), {} %}
+{% for name, columns in {'periods': table_period_columns(), 'labels': table_label_columns()}.items() %}
+    {% set conditions = [] %}
+    {% for column in columns | select('in', present) | list or columns %}
+        {% do conditions.append(same_or_both_null('typed.' ~ column, name ~ '.given_' ~ column)) %}
+    {% endfor %}
+    {% do is_same.update({name: conditions | join(' and ')}) %}
+{% endfor %}
+
 with typed as (select * from {{ ref('stg_statement_lines') }} {{ computed_once() }}),
 
 judged as (
@@ -30,9 +40,9 @@ judged as (
         end as skip_reason
     from typed
     inner join {{ ref('int_table_periods') }} as periods
-        on {{ same_as_given('typed', 'periods', table_period_columns()) }}
+        on {{ is_same.periods }}
     inner join {{ ref('int_table_labels') }} as labels
-        on periods.label_scope = labels.label_scope and {{ same_as_given('typed', 'labels', table_label_columns()) }}
+        on periods.label_scope = labels.label_scope and {{ is_same.labels }}
     {{ computed_once() }}
 )
 

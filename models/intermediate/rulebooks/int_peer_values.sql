@@ -3,7 +3,7 @@
 
 {{ config(materialized='ephemeral') }}
 
-with memberships as ({{ peer_memberships() }})
+with memberships as (select * from {{ ref('int_peer_groups') }})
 
 select
     ratios.symbol,

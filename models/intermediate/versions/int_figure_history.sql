@@ -24,19 +24,26 @@ in_order as (
         earlier as (partition by {{ figure_keys() }} order by version rows between unbounded preceding and 1 preceding)
 ),
 
+-- The unit that is kept is a finer one's, where an amount only repeats the last in baht, or in baht or thousands.
 with_units as (
     select
-        *,
-        {{ kept_unit('amount', 'unit_size') }} as kept_unit,
-        {{ kept_unit('amount_before', 'unit_before') }} as kept_unit_before
+        {% for amount, unit, name in [('amount', 'unit_size', 'kept_unit'), ('amount_before', 'unit_before', 'kept_unit_before')] -%}
+            case
+                when {{ unit }} = 1000 and {{ within_rounding(amount, 'last_in_baht', 1000) }} then 1
+                when {{ unit }} = 1000000 and {{ within_rounding(amount, 'last_in_finer', 1000000) }}
+                    then case when {{ within_rounding('last_in_finer', 'last_in_baht', 1000) }} then 1 else 1000 end
+                else {{ unit }}
+            end as {{ name }},
+        {% endfor -%}
+        *
     from in_order
 ),
 
 kept as (
     select
         *,
-        {{ of_kept_unit('kept_unit', 'unit_size', 'amount') }} as kept_amount,
-        {{ of_kept_unit('kept_unit_before', 'unit_before', 'amount_before') }} as kept_before
+        case kept_unit when unit_size then amount when 1 then last_in_baht else last_in_finer end as kept_amount,
+        case kept_unit_before when unit_before then amount_before when 1 then last_in_baht else last_in_finer end as kept_before
     from with_units
 ),
 
@@ -58,7 +65,7 @@ select
     version,
     kept_amount as amount,
     kept_unit as unit_size,
-    {{ of_kept_unit('kept_unit', 'unit_size', 'version', 'in_baht_on', 'in_finer_on') }} as amount_version,
+    case kept_unit when unit_size then version when 1 then in_baht_on else in_finer_on end as amount_version,
     is_given or (kept_unit != unit_size and kept_amount != amount) as is_given,
     is_from_parts,
     previous_version,

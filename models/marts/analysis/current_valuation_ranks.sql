@@ -10,7 +10,7 @@ with ratios as (
     select symbol, market_cap_date, 'pbv' as ratio, pbv as value from {{ ref('current_valuation') }}
 ),
 
-memberships as ({{ peer_memberships() }}),
+memberships as (select * from {{ ref('int_peer_groups') }}),
 
 dated as (
     select

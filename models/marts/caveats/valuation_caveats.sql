@@ -36,4 +36,4 @@ select
     'market_cap' as account,
     message,
     message_th
-from ({{ with_wording('doubtful') }}) as worded
+from ({{ with_sentences('doubtful') }}) as worded
