@@ -16,6 +16,10 @@
 {%- endmacro %}
 
 
+{# A sum of decimals is wider in DuckDB 2 than in 1.4, which refuses a view whose types are not those stored. #}
+{% macro typed_sum(sql) -%} {{ 'cast(' ~ sql ~ ' as decimal(21, 2))' if ' + ' in sql or ' - ' in sql else sql }} {%- endmacro %}
+
+
 {# The nearest whole number; a half goes away from zero. #}
 {% macro rounded(value) -%}
     {%- if target.type == 'postgres' -%}

@@ -19,11 +19,6 @@
 {%- endmacro %}
 
 
-{% macro bracketed(formula) -%}
-    {{ '(' ~ formula ~ ')' if modules.re.search('[-+ ]', formula) else formula }}
-{%- endmacro %}
-
-
 {#
     The one division. A name with `_pct` in it is multiplied by 100.
       positive_denominator  a negative denominator gives null
@@ -38,7 +33,8 @@
     times=none
 ) -%}
     {%- set code = thai_ratios.status_code -%}
-    {%- set top, bottom = thai_ratios.bracketed(numerator), thai_ratios.bracketed(denominator) -%}
+    {%- set top = '(' ~ numerator ~ ')' if modules.re.search('[-+ ]', numerator) else numerator -%}
+    {%- set bottom = '(' ~ denominator ~ ')' if modules.re.search('[-+ ]', denominator) else denominator -%}
     {%- set factor = times or (100 if '_pct' in name else none) -%}
     {%- set scale = ' * ' ~ factor if factor else '' -%}
     {%- set zero_if = "statement_type != '" ~ only_for ~ "'" if only_for else zero_if -%}

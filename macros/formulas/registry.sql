@@ -71,7 +71,7 @@
         {%- endfor %}
     from (values
         {%- for row in rows or [[''] * columns | length] %}
-        ({% for value in row %}'{{ value if value is not none }}'{{ ', ' if not loop.last }}{% endfor %}){{ ',' if not loop.last }}
+        ({{ ("'" ~ row | join("', '") ~ "'") | replace("'None'", "''") }}){{ ',' if not loop.last }}
         {%- endfor %}
     ) as literal_rows ({{ columns | join(', ') }})
 {%- endmacro %}

@@ -5,7 +5,7 @@
     {%- set variants = by_statement_type(dict(kwargs, default=default)) -%}
     {%- do register_formula('term', name, {'variants': variants}) -%}
     {%- set if_known = 'coalesce(\\1\\2, ' ~ unless_doubted('\\2', '0') ~ ')' -%}
-    {{ modules.re.sub('if_known\\(((?:ytd_)?)(\\w+)\\)', if_known, variant_sql(variants)) }} as {{ name }}
+    {{ typed_sum(modules.re.sub('if_known\\(((?:ytd_)?)(\\w+)\\)', if_known, variant_sql(variants))) }} as {{ name }}
 {%- endmacro %}
 
 
@@ -46,11 +46,9 @@
             {%- do terms.append({'term': base, 'months_back': 3 * quarters}) -%}
         {%- endfor -%}
         {%- do register_formula('window', name, {'variants': by_statement_type({'default': base}), 'terms': terms}) -%}
-        {%- if name.startswith('year_ago_ytd_') -%}
-            {{ year_ago_to_date(base) }}
-        {%- else -%}
-            {{ avg(base) if window == 'avg' else sum_of_quarters(base, quarters_of[window]) }}
-        {%- endif %} as {{ name }}
+        {{ year_ago_to_date(base) if name.startswith('year_ago_ytd_') else avg(base) if window == 'avg'
+            else typed_sum(sum_of_quarters(base, quarters_of[window])) if terms | length > 1
+            else sum_of_quarters(base, quarters_of[window]) }} as {{ name }}
         {{- ', ' if not loop.last }}
     {%- endfor -%}
 {%- endmacro %}

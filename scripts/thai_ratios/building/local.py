@@ -13,7 +13,6 @@ from thai_ratios.building import input_errors
 from thai_ratios.building.dbt_run import DbtOutcome, build_variables, importing_dbt, progress, run_dbt
 from thai_ratios.building.freshness import is_up_to_date, note_whole
 from thai_ratios.building.memory import limit_memory
-from thai_ratios.building.old_clients import STORAGE_VERSION, pin_view_types
 from thai_ratios.building.project import build_fingerprint
 from thai_ratios.building.publishing import locked, publish, unpublished_path, work_folder
 from thai_ratios.building.shortcuts import kept
@@ -25,6 +24,8 @@ from thai_ratios.readers.files import InputFile, find_files
 DATABASE = "new_warehouse.duckdb"
 # With two, dbt prepares one model while DuckDB runs another.
 DBT_THREADS = 2
+# The drivers of BI tools embed DuckDB 1.4.
+STORAGE_VERSION = "v1.4.0"
 SETTINGS: dict[str, Any] = {"autoinstall_known_extensions": False, "storage_compatibility_version": STORAGE_VERSION}
 
 
@@ -95,7 +96,6 @@ def _build(
         if outcome.failures:
             raise BuildFailed(f"The build failed, and nothing was published. {outcome.reason()}")
         connection.execute("drop schema raw cascade")
-        pin_view_types(connection)
         connection.execute("checkpoint")
         return summarise(connection)
 
