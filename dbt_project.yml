@@ -16,6 +16,7 @@ flags:
 vars:
   thai_ratios_as_of: "{{ env_var('_THAI_RATIOS_AS_OF', '') if execute }}"
   thai_ratios_first_reported: "{{ env_var('_THAI_RATIOS_FIRST_REPORTED', '') if execute }}"
+  thai_ratios_no_history: "{{ env_var('_THAI_RATIOS_NO_HISTORY', '') if execute }}"
   thai_ratios_skip_invalid: "{{ env_var('_THAI_RATIOS_SKIP_INVALID', '') if execute }}"
   thai_ratios_shortcuts: "{{ env_var('THAI_RATIOS_SHORTCUTS', '') if execute }}"
 

@@ -7,3 +7,5 @@ models:
     description: "SET's company list, with the statement type that the company rules settle."
   - name: int_peer_groups
     description: "Each company once for each way of grouping peers."
+  - name: int_seen_year_ends
+    description: "The month in which each company's statements show its year to end, from one period until the next."

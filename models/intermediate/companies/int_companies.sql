@@ -30,15 +30,6 @@ given as (
     group by symbol
 ),
 
-seen_year_ends as (
-    select
-        symbol,
-        fiscal_year_end_month,
-        row_number() over (partition by symbol order by period_end desc, fiscal_year_end_month desc) as recency
-    from {{ ref('stg_year_ends') }}
-    where coalesce(period_end <= {{ as_of() }}, true)
-),
-
 merged as (
     select
         coalesce(given.symbol, listed.symbol) as symbol,
@@ -65,6 +56,7 @@ select
     merged.is_property_developer,
     merged.is_foreign_issuer,
     merged.disagreements,
+    merged.fiscal_year_end_month as given_year_end_month,
     coalesce(merged.fiscal_year_end_month, seen.fiscal_year_end_month) as fiscal_year_end_month,
     coalesce(
         merged.sec_group,
@@ -80,5 +72,5 @@ select
         when aliased.symbol is null then coalesce(merged.statement_type, 'general') else merged.symbol
     end as label_scope
 from merged
-left join seen_year_ends as seen on merged.symbol = seen.symbol and seen.recency = 1
+left join {{ ref('int_seen_year_ends') }} as seen on merged.symbol = seen.symbol and {{ is_known_on(as_of(), 'seen') }}
 left join aliased on merged.symbol = aliased.symbol

@@ -3,26 +3,7 @@
 
 {{ config(materialized='ephemeral') }}
 
-with seen as (select * from {{ ref('stg_seen_years') }}),
-
-candidates as (
-    select symbol, opens_after, closes, true as is_given, cast(null as date) as filed_on
-    from {{ ref('int_given_years') }}
-    where problem is null
-    union all
-    select symbol, opens_after, closes, false as is_given, filed_on
-    from seen
-    where closes - opens_after between 1 and {{ longest_year_allowed() }}
-),
-
-untidy as (
-    select symbol
-    from candidates
-    group by symbol
-    having bool_or(is_given or closes - opens_after != 12) or min(closes % 12) != max(closes % 12)
-),
-
-ranked as (
+with ranked as (
     select
         candidates.symbol,
         candidates.opens_after,
@@ -36,8 +17,7 @@ ranked as (
                 candidates.closes desc,
                 candidates.opens_after asc
         ) as place
-    from candidates
-    inner join untidy on candidates.symbol = untidy.symbol
+    from {{ ref('int_candidate_years') }} as candidates
     where candidates.filed_on is null or candidates.filed_on <= {{ as_of() }}
     group by candidates.symbol, candidates.opens_after, candidates.closes
 )
