@@ -38,6 +38,7 @@ class DbtOutcome:
 def build_variables(options: argparse.Namespace) -> dict[str, object]:
     return {
         "thai_ratios_as_of": options.as_of.isoformat() if options.as_of else None,
+        "thai_ratios_no_history": options.no_history,
         "thai_ratios_first_reported": options.first_reported,
         "thai_ratios_skip_invalid": options.skip_invalid,
     }

@@ -32,6 +32,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--output", type=Path, default=DEFAULT_WAREHOUSE, metavar="FILE", help="default: %(default)s")
     parser.add_argument("--as-of", type=_day, metavar="DATE", help="leave out what was filed or dated after this day")
     parser.add_argument("--first-reported", action="store_true", help="keep each figure as it was first filed")
+    parser.add_argument(
+        "--no-history", action="store_true", help="leave the marts of past days empty, which is quicker"
+    )
     parser.add_argument("--skip-invalid", action="store_true", help="publish the rest, with each error as a finding")
     parser.add_argument("--force", action="store_true", help="build even if nothing has changed")
     parser.add_argument("--overwrite", action="store_true", help="replace an output that is not one of our warehouses")
