@@ -117,5 +117,6 @@ def test_the_real_series_on_every_filing_day(build_once, tmp_path):
     assert_same(history, latest_cells(warehouse, "symbol != 'CPALL'"))
     # The last quarter of 2018 needs that year's nine months, first printed in November 2019.
     margin = """select distinct value from marts.ratio_history
-        where symbol = 'CPALL' and rulebook = 'efin' and ratio = 'net_profit_margin_pct' and period_end = '2018-12-31'"""
+        where symbol = 'CPALL' and rulebook = 'efin' and ratio = 'net_profit_margin_pct'
+            and period_end = '2018-12-31'"""
     assert query(warehouse, margin) == [(None,)]

@@ -1,4 +1,5 @@
 -- Each filing day's fiscal years, from all the periods and years that were known on it.
+-- noqa: disable=ST03
 
 with past_periods as (select day_id as symbol, month_index, months from {{ ref('int_past_editions') }}),
 

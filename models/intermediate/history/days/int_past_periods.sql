@@ -1,3 +1,6 @@
+-- Each filing day has its own calendar, with no market caps: valuation_history has those.
+-- noqa: disable=ST03
+
 with no_market_caps as (
     select day_id as symbol, 0 as month_index, known_from as dated, {{ as_double('null') }} as market_cap
     from {{ ref('int_filing_days') }}
