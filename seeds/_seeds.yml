@@ -17,6 +17,10 @@ seeds:
     description: >
       Which words make which account. The rule of lowest `priority` that fits a label wins, and a test runs each
       rule's `example`. docs/filing-rules.md describes the columns.
+  - name: section_rules
+    description: >
+      Which words tell the section of a typed label, so that the filing rules can read it. docs/filing-rules.md
+      describes the columns.
   - name: vocabulary
     description: The words, Thai and English, that a unit, basis, statement, flag, type, group or operator may be given in.
   - name: company_rules

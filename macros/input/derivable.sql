@@ -5,7 +5,7 @@
 {% macro is_derivable(is_complete) -%}
     {%- set formulas = {} -%}
     {%- for formula in formulas_of('efin') | selectattr('kind', 'equalto', 'derived') -%}
-        {%- do formulas.update({formula.name: formula.variants}) -%}
+        {%- do formulas.update({formula.name: formula}) -%}
     {%- endfor -%}
     {%- set when_absent = {} -%}
     {%- for row in chart_of_accounts() -%}
@@ -24,12 +24,13 @@
 {# Whether the last total of `path` has the terms of one of its formulas: given, 0 for being absent, or derived in turn. #}
 {% macro has_terms(path, formulas, when_absent, is_complete) -%}
     {%- set ways = [] -%}
-    {%- for variant in formulas[path[-1]] -%}
+    {%- for variant in formulas[path[-1]].variants -%}
         {%- if 'basis' in variant.formula -%}
             {%- do ways.append('(' ~ modules.re.sub('has_[a-z_]+', 'true', variant.formula) ~ ') is not null') -%}
         {%- endif -%}
         {%- for choice in choices_of(variant.formula) if 'case' not in choice -%}
             {%- set needs = ["statement_type in ('" ~ variant.types | join("', '") ~ "')"] -%}
+            {%- do needs.append(is_complete) if formulas[path[-1]].needs_complete -%}
             {%- for term in parse_formula(path[-1], choice) | map(attribute='term') -%}
                 {%- set otherwise = [{'zero': 'true', 'zero_if_complete': is_complete}.get(when_absent.get(term), 'false')] -%}
                 {%- if term in formulas and term not in path -%}

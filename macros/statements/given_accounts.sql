@@ -2,12 +2,13 @@
 
 {% macro accounts_with_lines() -%}
     {%- set labels, filed_lines = ref('int_table_labels'), ref('int_filed_lines') -%}
+    {%- set unread_lines = ref('int_unread_lines') -%}
     {%- if not (takes_shortcuts() and is_built(labels)) -%}
         {{ return(none) }}
     {%- endif -%}
     {%- set ids = run_query(
         'select account_id from ' ~ labels ~ ' union select rival_account_id from ' ~ labels
-        ~ ' union select account_id from ' ~ filed_lines
+        ~ ' union select account_id from ' ~ filed_lines ~ ' union select account_id from ' ~ unread_lines
     ).columns[0].values() -%}
     {%- set given = chart_of_accounts() | selectattr('account_id', 'in', ids) | list -%}
     {{ return(given | map(attribute='account') | list + given | map(attribute='part_of') | select | list) }}

@@ -43,7 +43,7 @@
 {# A step over wide statements: each account keeps its value, or takes the one that `fallbacks` has for it. #}
 {% macro fill_accounts(accounts, fallbacks, derivations) -%}
     {{ statement_keys() }}, statement_type, unit_size, doubts, {{ derivations }} as derivations
-    {%- for statement in accounts | map(attribute='statement') | unique %}, has_{{ statement }}{% endfor %}
+    {%- for statement in accounts | map(attribute='statement') | unique %}, has_{{ statement }}, has_complete_{{ statement }}{% endfor %}
     {%- for name in accounts | map(attribute='account') %},
     {% if name in fallbacks -%}
         {{ as_baht('coalesce(' ~ name ~ ', ' ~ unless_doubted(name, fallbacks[name]) ~ ')') }} as {{ name }}
@@ -66,14 +66,16 @@
 {%- endmacro %}
 
 
-{# A step that derives accounts which were not given. Each keyword is an account, and its value a formula. #}
-{% macro derive(accounts) -%}
+{# A step that derives accounts which were not given. Each keyword is an account, and its value a formula.
+   With `only_if_complete`, a statement's name, they are derived only where that statement is complete. #}
+{% macro derive(accounts, only_if_complete=none) -%}
     {%- set fallbacks, texts = {}, [] -%}
     {%- for account, formulas in kwargs.items() -%}
         {%- set variants = by_statement_type(formulas if formulas is mapping else {'default': formulas}) -%}
-        {%- do register_formula('derived', account, {'variants': variants}) -%}
-        {%- do fallbacks.update({account: variant_sql(variants)}) -%}
-        {%- do texts.append(derivation_text(account, variants)) if not variants[0].formula.startswith('case') -%}
+        {%- do register_formula('derived', account, {'variants': variants, 'needs_complete': only_if_complete is not none}) -%}
+        {%- set where_allowed = 'case when has_complete_' ~ only_if_complete ~ ' then {} end' if only_if_complete else '{}' -%}
+        {%- do fallbacks.update({account: where_allowed.format(variant_sql(variants))}) -%}
+        {%- do texts.append(where_allowed.format(derivation_text(account, variants))) if not variants[0].formula.startswith('case') -%}
     {%- endfor -%}
     {{ fill_accounts(accounts, fallbacks, "concat_ws(' ', nullif(derivations, ''), " ~ texts | join(', ') ~ ')' if texts else 'derivations') }}
 {%- endmacro %}

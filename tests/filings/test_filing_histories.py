@@ -4,7 +4,7 @@ import shutil
 from datetime import date
 
 import pytest
-from support import query, read_csv, shared_data
+from support import known_and_marked, query, read_csv, shared_data
 
 FOLDERS = ["series", "lenders", "layouts", "odd_filings"]
 
@@ -169,3 +169,11 @@ def test_an_amendment_wins_by_the_secs_date(warehouse):
     assert {(day.weekday() < 5, is_estimated) for day, is_estimated, _ in query(warehouse, sql, "CPALL")} == {
         (True, True)
     }
+
+
+@pytest.mark.parametrize(("folder", "known_in_release_2"), [("series", 2838), ("lenders", 351), ("odd_filings", 1519)])
+def test_caution_is_cheap(warehouse, folder, known_in_release_2):
+    symbols = [company.name.split("_")[0] for company in (shared_data(folder) / "input" / "filings").iterdir()]
+    known, marked = known_and_marked(warehouse, symbols)
+    assert known >= 0.99 * known_in_release_2
+    assert marked <= 0.05 * known

@@ -202,7 +202,10 @@ def test_a_strange_line_counts_only_where_it_is_of_some_size(warehouse):
 def test_a_strange_line_is_reported_though_every_account_of_its_section_is_printed(warehouse):
     assert left_unknown(warehouse, "SECOND") == set()
     (message,) = messages(warehouse, "SECOND", "line_not_understood")
-    assert "may be missing from: lease_liabilities_noncurrent, long_term_debt_noncurrent" in message
+    assert (
+        "may change: lease_liabilities_noncurrent, long_term_bank_loans_noncurrent, long_term_debt_noncurrent"
+        in message
+    )
 
 
 def test_a_strange_expense_is_reported_once_for_all_of_a_companys_workbooks(warehouse):

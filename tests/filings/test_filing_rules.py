@@ -13,6 +13,7 @@ from filing_workbooks import TEXTS
 from support import PROJECT, read_csv, shared_data
 
 RULES = read_csv(PROJECT / "seeds" / "filing_rules.csv")
+SECTION_RULES = read_csv(PROJECT / "seeds" / "section_rules.csv")
 WORDS = read_csv(PROJECT / "seeds" / "filing_words.csv")
 ACCOUNTS = {row["account"]: row for row in read_csv(PROJECT / "seeds" / "accounts.csv")}
 REAL_WORDINGS = PROJECT.parent / "shared" / "data" / "wordings.csv"
@@ -33,6 +34,7 @@ class Wording(NamedTuple):
     section: str
     label: str
     direction: str
+    heading: str = ""
 
 
 def usual_direction(section, account):
@@ -41,19 +43,30 @@ def usual_direction(section, account):
 
 def example_of(rule):
     kind, section = (rule["companies"] or "general").split()[0], rule["sections"].split()[0]
-    direction = rule["direction"] or usual_direction(section, rule["accounts"].split(" ")[0])
+    direction = rule["direction"].split(" ")[0] or usual_direction(section, rule["accounts"].split(" ")[0])
     return Wording(kind, section, rule["example"], direction)
 
 
-def listed_wordings():
-    """From wordings.txt. `?account` must be left in doubt, and `??account` not understood."""
-    for line in (TEXTS / "wordings.txt").read_text(encoding="utf-8").splitlines():
+def typed_example_of(rule):
+    statement = rule["statements"].split()[-1]
+    return (rule["companies"] or "general").split()[0], rule["example"], statement.replace("unstated", "")
+
+
+def listed_wordings(name="wordings.txt"):
+    """`?account` must be left in doubt, and `??account` not understood. `a > b` is the label b under the heading a."""
+    for line in (TEXTS / name).read_text(encoding="utf-8").splitlines():
         if line.startswith("#"):
             kind, section = map(str.strip, line[1:].split("|"))
         else:
             account, labels = line.split(": ", 1)
-            for label in labels.split(" | "):
-                yield Wording(kind, section, label, usual_direction(section, account)), account
+            for text in labels.split(" | "):
+                heading, _, label = text.rpartition(" > ")
+                yield Wording(kind, section, label, usual_direction(section, account), heading), account
+
+
+def refused_wordings():
+    """Labels that a broad rule might take for another account, each with the account that it belongs to."""
+    return listed_wordings("refused_wordings.txt")
 
 
 def real_wordings():
@@ -64,10 +77,15 @@ def real_wordings():
 
 
 def write_input(path):
-    wordings = {*map(example_of, RULES), *dict(listed_wordings()), *dict(real_wordings())}
+    wordings = {*map(example_of, RULES), *dict(listed_wordings()), *dict(refused_wordings()), *dict(real_wordings())}
+    wordings |= {wording._replace(label="Others") for wording in wordings if wording.heading}
     with duckdb.connect(path) as connection:
         connection.execute("create schema raw")
-        connection.execute("create table raw.statement_lines (symbol text)")
+        connection.execute(
+            """create table raw.statement_lines as
+                select upper(unnest(?)) as symbol, unnest(?) as account, unnest(?) as statement""",
+            [list(column) for column in zip(*map(typed_example_of, SECTION_RULES), strict=True)],
+        )
         connection.execute(
             """create table raw.companies as select
                 upper(replace(kind, '_', '-')) as symbol,
@@ -79,21 +97,21 @@ def write_input(path):
         connection.execute(
             """create table raw.filed_lines as select
                 upper(replace(unnest(?), '_', '-')) as symbol, unnest(?) as section, unnest(?) as label,
-                if(unnest(?) = 'in', 1, -1) as amount, 1 as effect, 'any' as statement""",
+                if(unnest(?) = 'in', 1, -1) as amount, unnest(?) as heading, 1 as effect, 'any' as statement""",
             [list(column) for column in zip(*wordings, strict=True)],
         )
 
 
 def read_meanings(path):
     with duckdb.connect(path) as connection:
-        sql = """select lower(replace(symbol, '-', '_')), section, label, direction, rule, role, accounts
+        sql = """select lower(replace(symbol, '-', '_')), section, label, direction, heading,
+                rule, role, accounts, may_be
             from workings.int_filed_labels"""
-        return {Wording(*row[:4]): row[4:] for row in connection.execute(sql).fetchall()}
+        return {Wording(*row[:5]): row[5:] for row in connection.execute(sql).fetchall()}
 
 
 @pytest.fixture(scope="module")
-def meanings(tmp_path_factory):
-    """For each wording: its rule's priority, role and accounts."""
+def database(tmp_path_factory):
     folder = tmp_path_factory.mktemp("rules")
     write_input(folder / "rules.duckdb")
     environment = {name: value for name, value in os.environ.items() if "DBT_" not in name}
@@ -109,12 +127,18 @@ def meanings(tmp_path_factory):
         encoding="utf-8",
     )
     assert result.returncode == 0, result.stdout + result.stderr
-    return read_meanings(folder / "rules.duckdb")
+    return folder / "rules.duckdb"
+
+
+@pytest.fixture(scope="module")
+def meanings(database):
+    """For each wording: its rule's priority, role and accounts, and the account that it may be instead."""
+    return read_meanings(database)
 
 
 def outcomes(meaning):
     """As wordings.txt writes them. A doubt about an account that is printed elsewhere has no effect."""
-    _, role, accounts = meaning
+    _, role, accounts, _ = meaning
     if role in ("unused", "doubt_if_absent"):
         return {"unused"}
     mark = {"doubt": "?", "not_understood": "??"}.get(role, "")
@@ -123,8 +147,8 @@ def outcomes(meaning):
 
 
 def words_in(rule):
-    columns = ("starts_with", "all_of", "none_of", "only_with")
-    return " ".join(rule[column] for column in columns).replace("/", " ").split()
+    columns = ("starts_with", "all_of", "none_of", "may_have", "only_with")
+    return " ".join(rule.get(column, "") for column in columns).replace("/", " ").split()
 
 
 def test_every_rule_wins_its_own_example(meanings):
@@ -133,9 +157,24 @@ def test_every_rule_wins_its_own_example(meanings):
     assert {priority: winner for priority, winner in winners.items() if winner[0] != priority} == {}
 
 
+def test_every_section_rule_wins_its_own_example(database):
+    sql = (
+        "select statement_type, label, replace(section, 'unstated', ''), rule % 100000 from workings.int_label_meanings"
+    )
+    with duckdb.connect(database) as connection:
+        winners = {row[:3]: row[3] for row in connection.execute(sql).fetchall()}
+    assert [
+        rule["priority"] for rule in SECTION_RULES if winners.get(typed_example_of(rule)) != int(rule["priority"])
+    ] == []
+
+
 def test_rules_name_every_word_and_only_words_and_accounts_that_exist():
-    assert {word for rule in RULES for word in words_in(rule)} == {row["word"] for row in WORDS} | {"anything"}
-    named = {account for rule in RULES for account in f"{rule['accounts']} {rule['also_unknown']}".split()}
+    assert {word for rule in RULES + SECTION_RULES for word in words_in(rule)} == {row["word"] for row in WORDS} | {
+        "anything"
+    }
+    named = {
+        account for rule in RULES for account in f"{rule['accounts']} {rule['also_unknown']} {rule['may_be']}".split()
+    }
     assert named - set(ACCOUNTS) == set()
 
 
@@ -153,12 +192,26 @@ def test_usual_wordings_find_their_accounts(meanings):
     assert wrong == {}
 
 
+def test_a_broad_rule_gives_no_other_account_without_a_doubt(meanings):
+    wrong = {}
+    for wording, account in refused_wordings():
+        *_, may_be = meanings[wording]
+        if (
+            not outcomes(meanings[wording]) & {account, f"part of {account}", f"?{account}", f"??{account}"}
+            and may_be != account
+        ):
+            wrong[wording.label] = (meanings[wording], account)
+    assert wrong == {}
+
+
 def test_real_labels_get_their_accounts_or_are_left_in_doubt(meanings):
     shared_data("wordings.csv")
     wrong = {}
     for wording, row in real_wordings():
         found = outcomes(meanings[wording])
         is_right = bool(found & {row["account"], f"part of {row['account']}"})
+        # Perpetual debentures count only below the owners' total, which a label alone cannot show.
+        is_right = is_right or (meanings[wording][1], row["account"]) == ("beside_total", "unused")
         is_reported = all(outcome.startswith("?") for outcome in found)
         if not is_right and not (row["certainty"] == "judgement" and is_reported):
             wrong[wording.label] = (meanings[wording], row["account"])

@@ -1,7 +1,7 @@
 """Five issuers' own workbooks, against model-labelled amounts and the ratios that SET published."""
 
 import pytest
-from support import query, read_csv, shared_data
+from support import known_and_marked, query, read_csv, shared_data
 
 
 @pytest.fixture(scope="module")
@@ -50,3 +50,16 @@ def test_only_the_balance_sheet_with_error_cells_is_unproved(warehouse):
     assert set(query(warehouse, sql)) == {("BTS", "error_cell"), ("BTS", "unproven_statement")}
     sql = "select count(*) from marts.statement_values where symbol = 'BTS' and account = 'parent_equity'"
     assert query(warehouse, sql) == [(0,)]
+
+
+def test_gpscs_interest_cover_counts_the_capitalised_interest_that_it_paid(warehouse):
+    sql = """select value from marts.ratio_values
+        where symbol = 'GPSC' and basis = 'consolidated' and period_end = '2023-12-31' and ratio = 'icr'"""
+    assert query(warehouse, sql) == [(pytest.approx(3.71, abs=0.005),)]
+
+
+def test_caution_is_cheap(warehouse):
+    known, marked = known_and_marked(warehouse, ["BTS", "GPSC", "ITD", "PTT", "TRP"])
+    known_in_release_2 = 674
+    assert known >= 0.99 * known_in_release_2
+    assert marked <= 0.05 * known

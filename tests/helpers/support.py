@@ -36,6 +36,14 @@ def query(warehouse, sql, *parameters):
         return connection.execute(sql, parameters).fetchall()
 
 
+def known_and_marked(warehouse, symbols):
+    """How many of the three rulebooks' values are known for some companies, and how many of those carry a caveat."""
+    where = "where list_contains(?, symbol) and rulebook in ('efin', 'set', 'sec')"
+    ((known,),) = query(warehouse, f"select count(value) from marts.ratio_values {where}", symbols)
+    sql = f"select distinct symbol, basis, period_end, rulebook, ratio from marts.ratio_caveats {where}"
+    return known, len(query(warehouse, sql, symbols))
+
+
 def every_mart(warehouse):
     names = query(warehouse, "select table_name from information_schema.tables where table_schema = 'marts'")
     columns = "columns(lambda name: name != 'built_at')"

@@ -143,7 +143,8 @@ def test_an_own_line_that_loses_to_a_different_printed_amount_is_reported(latest
 def test_a_later_or_a_finer_own_line_replaces_a_printed_one(latest):
     assert latest.accounts("CORRECTS", END)["short_term_bank_loans"] == 333 * MILLION
     assert latest.accounts("EXACT", END)["short_term_bank_loans"] == 300 * MILLION + 123
-    assert findings(latest, "CORRECTS") == findings(latest, "EXACT") == restatements(latest, "EXACT") == []
+    assert findings(latest, "CORRECTS") == ["printed_amount_replaced"]
+    assert findings(latest, "EXACT") == restatements(latest, "EXACT") == []
 
 
 def test_an_own_line_does_not_bring_back_what_a_later_workbook_moved(latest):

@@ -1,6 +1,8 @@
 models:
   - name: int_failed_sums
     description: "Sums within one statement that fail beyond rounding."
+  - name: int_unread_figures
+    description: "The figures that a line which was not understood may change."
   - name: int_suspect_figures
     description: "Negative expenses, the accounts of sums that fail, and the totals derived from them."
   - name: int_revisions

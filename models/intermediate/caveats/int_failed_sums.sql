@@ -7,7 +7,9 @@
 
 with balances as (
     select *, {{ as_baht('coalesce(' ~ debts | join(', 0) + coalesce(') ~ ', 0)') }} as debt from {{ ref('int_balances') }}
-)
+),
+
+flows as (select *, coalesce(net_profit_former_owners, 0) as former_owners from {{ ref('int_flows') }})
 
 select
     {{ statement_keys() }},
@@ -49,7 +51,7 @@ select
     'net_profit net_profit_parent net_profit_non_controlling' as accounts,
     {{ message(
         'shares_miss_profit', basis='basis', end=month_end('month_index'), months='months',
-        **difference_arguments('net_profit', 'net_profit_parent + net_profit_non_controlling')
+        **difference_arguments('net_profit', 'net_profit_parent + net_profit_non_controlling + former_owners')
     ) }} as detail
-from {{ ref('int_flows') }}
-where {{ beyond_rounding('net_profit', ['net_profit_parent', 'net_profit_non_controlling'], **leeway) }}
+from flows
+where {{ beyond_rounding('net_profit', ['net_profit_parent', 'net_profit_non_controlling', 'former_owners'], **leeway) }}

@@ -12,6 +12,8 @@ at_fault as (
         sums.failed_sum || ' ' || {{ as_text('sums.month_index') }} as topic
     from {{ ref('int_failed_sums') }} as sums
     inner join {{ ref('accounts') }} as accounts on {{ lists('sums.accounts', 'accounts.account') }}
+    union all
+    select {{ statement_keys() }}, account, 'unread_line' as caveat, detail, account as topic from {{ ref('int_unread_figures') }}
     {% for expense in expense_accounts() %}
         union all
         select

@@ -1,7 +1,7 @@
 models:
   - name: check_dates
     description: "Period ends that are no month's end."
-  - name: check_filed_lines
+  - name: check_unread_lines
     description: "Lines of a filed workbook that leave an account unknown."
   - name: check_filed_names
     description: "Filings whose filer has another name than in the one before."
@@ -15,6 +15,8 @@ models:
     description: "Gaps, and jumps that suggest a wrong unit."
   - name: check_readers
     description: "What the file readers noticed."
+  - name: check_replaced_amounts
+    description: "Tables that replace an amount which a proved workbook prints."
   - name: check_sources
     description: "Sources that gave way to a different amount, and tables whose signs were turned."
   - name: check_totals

@@ -46,4 +46,5 @@ select
     case when caveat != 'does_not_add_up' then account end as account,
     detail || {{ message('other_figures', only_if='others > 0', count='others') }} as detail
 from ranked
-where nth = 1
+-- check_unread_lines tells of those, with their cells.
+where nth = 1 and caveat != 'unread_line'

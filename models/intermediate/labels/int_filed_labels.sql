@@ -1,38 +1,10 @@
 -- The account that each label of each company stands for: a user's alias, else the first rule that fits.
 
 {% set label_columns = 'symbol statement section heading label is_subtotal direction' %}
-{% set shared_columns = 'statement_type is_property_developer section heading label is_subtotal direction' %}
-{% set after_every_rule = 100000 %}
 
 with labels as (select * from {{ ref('int_printed_labels') }}),
 
 rules as (select * from {{ ref('filing_rules') }}),
-
-by_rule as (
-    select
-        phrases.{{ shared_columns.split() | join(', phrases.') }},
-        -- A heading may settle what a label alone leaves open, so it is tried before any doubt is cast.
-        min(rules.priority + {{ after_every_rule }} * case
-            when {{ casts_doubt('rules.role') }} then 3
-            when rules.reads_heading or not phrases.has_heading then 1
-            else 2
-        end) as priority
-    from {{ ref('int_label_phrases') }} as phrases
-    inner join {{ ref('int_label_rule_matches') }} as fits on {{ same('phrases', 'fits', 'section phrase') }}
-    inner join rules on fits.priority = rules.priority
-    where
-        (
-            rules.companies is null
-            or {{ lists('rules.companies', 'phrases.statement_type') }}
-            or (rules.companies = 'property_developer' and phrases.is_property_developer)
-        )
-        and coalesce(rules.direction, phrases.direction) = phrases.direction
-        and not (phrases.has_group_heading and fits.has_unknown)
-        -- A subtotal's lines are counted already.
-        and (rules.role = 'total' or not phrases.is_subtotal)
-        and (rules.role != 'total' or not phrases.has_heading)
-    group by phrases.{{ shared_columns.split() | join(', phrases.') }}
-),
 
 -- An alias takes the role and sign that the rules give its account.
 usual as (
@@ -92,9 +64,12 @@ select
     coalesce(aliased.accounts, rules.accounts) as accounts,
     coalesce(aliased.sign, rules.sign) as sign,
     rules.also_unknown,
+    rules.may_be,
+    -- A doubt that asks for the words of two accounts is about a line that holds both.
+    coalesce({{ casts_doubt('rules.role') }} and rules.all_of like '% %', false) as mixes_accounts,
     rules.priority as rule,
-    coalesce(aliased.priority, by_rule.priority) as priority
+    coalesce(aliased.priority, rules.priority) as priority
 from labels
 left join ranked_aliases as aliased on {{ same('labels', 'aliased', label_columns) }} and aliased.place = 1
-left join by_rule on {{ same('labels', 'by_rule', shared_columns) }}
-left join rules on case when aliased.role is null then by_rule.priority % {{ after_every_rule }} end = rules.priority
+left join {{ ref('int_label_meanings') }} as meanings on {{ same('labels', 'meanings', label_place_columns()) }}
+left join rules on case when aliased.role is null then meanings.rule end = rules.priority

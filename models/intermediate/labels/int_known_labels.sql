@@ -33,6 +33,7 @@ select
     part,
     statement_types,
     {{ as_text('null') }} as symbol,
+    true as is_built_in,
     case when account_id is null then 6 else 5 end as precedence
 from built_in
 union all
@@ -44,6 +45,7 @@ select
     part,
     {{ as_text('null') }} as statement_types,
     symbol,
+    false as is_built_in,
     case when symbol is null then 3 else 1 end + case when statement is null then 1 else 0 end as precedence
 from {{ ref('stg_account_aliases') }}
 where problem is null and section is null

@@ -1,4 +1,4 @@
--- The rules of seeds/filing_rules.csv whose words fit each distinct phrase of each section.
+-- The rules whose words fit each distinct phrase of each section.
 
 {{ config(materialized='ephemeral') }}
 
@@ -8,7 +8,7 @@ with phrases as (select distinct section, phrase from {{ ref('int_label_phrases'
 
 sections as (select distinct section from phrases),
 
-rules as (select * from {{ ref('filing_rules') }}),
+rules as (select * from {{ ref('int_label_rules') }}),
 
 vocabulary as (
     select word from {{ ref('filing_words') }}
@@ -45,12 +45,42 @@ mentions as (
     left join terms on rules.priority = terms.priority and vocabulary.word = terms.word
 ),
 
+rules_by_section as (
+    select rules.*, sections.section from rules inner join sections on {{ lists('rules.sections', 'sections.section') }}
+),
+
+guarded_words as (
+    select guards.section, terms.word, {{ text_list('guards.accounts', ' ') }} as accounts
+    from rules_by_section as guards
+    inner join terms on guards.priority = terms.priority
+    where guards.guards_words
+    group by guards.section, terms.word
+),
+
 mentions_by_section as (
-    select mentions.*, sections.section
+    select mentions.*, rules_by_section.section
     from mentions
-    inner join rules on mentions.priority = rules.priority
-    inner join sections on {{ lists('rules.sections', 'sections.section') }}
+    inner join rules_by_section on mentions.priority = rules_by_section.priority
     where mentions.term is not null or mentions.may_start or mentions.is_barred or mentions.is_allowed
+    union all
+    -- The rule for leases may not pass over "debt": a guarded word bars each rule for another account that does not name it.
+    select
+        others.priority,
+        guarded_words.word,
+        cast(null as int) as term,
+        false as may_start,
+        true as is_barred,
+        false as is_allowed,
+        others.section
+    from rules_by_section as others
+    inner join guarded_words on others.section = guarded_words.section
+    where
+        others.role in ('part', 'last_resort', 'unused')
+        and not {{ lists('guarded_words.accounts', "split_part(coalesce(others.accounts, 'unused'), ' ', 1)") }}
+        and not {{ lists(
+            "replace(concat_ws(' ', others.starts_with, others.all_of, others.may_have, others.only_with), '/', ' ')",
+            'guarded_words.word'
+        ) }}
     {{ computed_once() }}
 ),
 

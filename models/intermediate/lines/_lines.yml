@@ -9,6 +9,8 @@ models:
     description: "The lines of each filed workbook that make each account."
   - name: int_filed_lines
     description: "The lines of filed workbooks, in baht, each with its account and role."
+  - name: int_filed_unread_lines
+    description: "Filed lines that were not understood, beside each account that they may belong to."
   - name: int_lines
     description: "Every line that has a say, from any source. A null amount puts its account in doubt."
   - name: int_table_amounts
@@ -19,7 +21,9 @@ models:
     description: "Every statement line, typed and in baht. skip_reason is null for one that can be used."
   - name: int_table_periods
     description: "Each distinct company, period and file that lines name, parsed once."
-  - name: int_unmapped_lines
-    description: "Filed lines that no rule knows and that are too large to pass over."
+  - name: int_table_unread_lines
+    description: "Typed lines that were not understood, beside each account that they may belong to."
+  - name: int_unread_lines
+    description: "Lines that were not understood, with each account that they leave unknown or mark."
   - name: int_workbook_accounts
     description: "Each account as one filed workbook gives it."

@@ -9,7 +9,7 @@ unit_tests:
           - {account_id: 1, account: long_term_debt_current}
           - {account_id: 2, account: long_term_bank_loans_current, part_of: long_term_debt_current}
       - {input: ref('int_filed_labels'), rows: [{label_id: 1, priority: 0}]}
-      - {input: ref('int_unmapped_lines'), rows: []}
+      - {input: ref('int_unread_lines'), rows: []}
       - input: ref('int_filed_lines')
         format: csv
         rows: |

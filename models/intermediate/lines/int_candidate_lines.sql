@@ -2,21 +2,18 @@
 
 {{ config(materialized='view') }}
 
-with accounts as (select * from {{ ref('accounts') }}),
+{% set columns = figure_keys() ~ ', label_id, role, line_number, unit_size, filed_on, is_filed_on_estimated, printed, is_complete' %}
 
--- Bank loans and other receivables are printed beside the rest of their whole, not inside it.
-targets as (
-    select account_id, account_id as counts_for from accounts
-    union all
-    select parts.account_id, wholes.account_id as counts_for
-    from accounts as parts
-    inner join accounts as wholes on parts.part_of = wholes.account
-),
+with targets as ({{ accounts_and_their_wholes() }}),
 
 filed_lines as (
-    select * from {{ ref('int_filed_lines') }} where skip_reason is null and role != 'not_understood'
+    select {{ columns }}, amount, {{ source_columns() }}
+    from {{ ref('int_filed_lines') }}
+    where skip_reason is null and (role = 'also_unknown' or not {{ casts_doubt('role') }})
     union all
-    select * from {{ ref('int_unmapped_lines') }}
+    select {{ columns }}, {{ as_double('null') }} as amount, {{ source_columns() }}
+    from {{ ref('int_unread_lines') }}
+    where is_filed and effect = 'unknown'
 )
 
 select
@@ -27,9 +24,9 @@ select
         when filed_lines.account_id != targets.counts_for then 5
         -- Of two totals the earlier rule's wins, and of two with one label the later, which takes in more.
         when filed_lines.role = 'total' then -1e12 + labels.priority * 1e5 - filed_lines.line_number
-        when filed_lines.role in ('part', 'doubt') then 2
         when filed_lines.role = 'last_resort' then 3
-        else 4
+        when filed_lines.role = 'beside_total' then 6
+        else 2
     end as tier
 from filed_lines
 inner join {{ ref('int_filed_labels') }} as labels on filed_lines.label_id = labels.label_id

@@ -1,5 +1,5 @@
 -- A skipped line leaves its account unknown, never zero: here it becomes a line with no amount.
--- One that cannot be placed may belong to any statement that lacks its account.
+-- One that cannot be placed may belong to any statement that lacks its account. So may a typed line that is not understood.
 
 {% set leaves_doubt = "skip_reason not in ('after_as_of', 'unused', 'unknown_symbol', 'company_skipped', 'unknown_label',
     'short_first_period')" %}
@@ -61,3 +61,7 @@ having not bool_or(
     statement_lines.account_id = unplaced.account_id
     and (statement_lines.part is null or statement_lines.part is not distinct from unplaced.part)
 )
+union distinct
+select {{ figure_keys() }}, {{ as_text('null') }} as part, false as is_summary, filed_on
+from {{ ref('int_unread_lines') }}
+where not is_filed and effect = 'unknown'

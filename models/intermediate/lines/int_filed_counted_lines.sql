@@ -1,5 +1,4 @@
 -- The lines of each workbook that make each account. A printed total wins, and counts once; else the parts add up.
--- A doubt about an absent account counts only if nothing else gives it.
 
 {{ config(materialized='view') }}
 
@@ -20,5 +19,10 @@ from {{ ref('int_candidate_lines') }} as candidates
 left join {{ ref('int_accounts_with_rival_lines') }} as rivals
     on {{ same('candidates', 'rivals', 'symbol basis month_index months counts_for source_file') }}
 where
-    candidates.tier = coalesce(rivals.best_tier, candidates.tier)
-    or (candidates.is_beside_whole and rivals.best_tier > 0)
+    case
+        -- Perpetual debentures below the owners' total are not in it yet.
+        when candidates.role = 'beside_total' then rivals.best_tier < 0 and candidates.line_number > rivals.best_line_number
+        else
+            candidates.tier = coalesce(rivals.best_tier, candidates.tier)
+            or (candidates.is_beside_whole and rivals.best_tier > 0)
+    end

@@ -11,7 +11,9 @@ meanings as (
     select label_id, role, accounts, sign from labels where accounts is not null
     union all
     -- Debt with no current / non-current split has an account, but leaves the split unknown.
-    select label_id, 'doubt' as role, also_unknown as accounts, sign from labels where also_unknown is not null
+    select label_id, 'also_unknown' as role, also_unknown as accounts, sign from labels where also_unknown is not null
+    union all
+    select label_id, 'may_be' as role, accounts || ' ' || may_be as accounts, sign from labels where may_be is not null
 ),
 
 listed_accounts as (
@@ -43,7 +45,7 @@ mapped as (
             when companies.problem is not null then 'company_skipped'
             when accounts.account_id is null then 'unused'
             when {{ casts_doubt('meanings.role') }} and typed.printed = 0 then 'unused'
-            -- Only a group has a minority for an unmapped line to hide.
+            -- Only a group has a minority for an unread line to hide.
             when meanings.role = 'not_understood' and typed.section = 'equity' and typed.basis != 'consolidated' then 'unused'
             -- A dash for a total that is never nil, such as the owners' equity, means that it is not given.
             when meanings.role = 'total' and typed.printed = 0 and accounts.when_absent = 'unknown' then 'unused'

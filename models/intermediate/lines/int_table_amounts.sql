@@ -1,6 +1,6 @@
 -- Every statement line as an amount in baht, with the ids of its period and its label. This is the one table
 -- as long as the input, so it is kept narrow. `skip_reason` is null for a line that can be used.
--- A line filed after --as-of keeps its amount, which shows its table's signs.
+-- A line filed after --as-of keeps its amount, which shows its table's signs, and so does one that is not understood.
 
 {# A column that the input lacks is null on both sides, and is not compared. #}
 {% set present, is_same = present_columns(input_location('statement_lines')), {} %}
@@ -21,6 +21,7 @@ judged as (
         typed.source_row,
         typed.amount as given_amount,
         labels.is_percent,
+        labels.is_by_rule or labels.unread_role is not null as is_unread,
         case
             when typed.amount_text = '-' then 0
             when labels.is_magnitude then abs(typed.amount_read)
@@ -32,6 +33,14 @@ judged as (
             when periods.left_out_as is not null then periods.left_out_as
             when labels.label_outcome is not null then labels.label_outcome
             when typed.amount_text = '-' and not labels.dash_is_zero then 'unused'
+            -- The rules may have misread the label, so a fault in its row does not stop the build.
+            when
+                labels.is_by_rule
+                and (
+                    coalesce(labels.problem, periods.date_problem, case when labels.is_flow then periods.length_problem end) is not null
+                    or typed.amount_text != '-'
+                )
+                then 'unknown_label'
             when labels.problem is not null then labels.problem
             when periods.date_problem is not null then periods.date_problem
             when periods.length_problem is not null and labels.is_flow then periods.length_problem
@@ -52,7 +61,7 @@ select
     source_row,
     skip_reason,
     case
-        when skip_reason != 'after_as_of' then null
+        when skip_reason != 'after_as_of' and not (is_unread and abs(baht) < 1e15) then null
         when is_percent then baht
         else {{ rounded('baht * 100') }} / 100
     end as amount,

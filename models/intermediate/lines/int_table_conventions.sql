@@ -1,6 +1,7 @@
 -- Lines that mean something else than they say, as only the rest of their table shows.
 --   signs_turned:  every non-zero line of one of a company's expenses is negative, as statements print them
 --   net_loans:     a factsheet's loans with no allowance beside them are net, and often only a part
+--   repeated:      a line that the rules read would conflict with another, so they may have misread it
 
 {% set expenses = "'" ~ expense_accounts() | join("', '") ~ "'" %}
 {# The readers put a table's sheet in source_cell. In a user's own input layer it may be a cell. #}
@@ -66,24 +67,80 @@ loans as (
 
 in_columns as (
     select *, bool_or(account = 'loan_allowance') over (partition by period_id, basis) as has_allowance from loans
+),
+
+read_by_rule as (
+    select distinct periods.symbol, labels.account_id
+    from {{ ref('int_table_amounts') }} as amounts
+    inner join labels on amounts.label_id = labels.label_id
+    inner join periods on amounts.period_id = periods.period_id
+    where labels.is_by_rule
+),
+
+beside_namesakes as (
+    select
+        amounts.*,
+        labels.account,
+        labels.is_by_rule,
+        min(amounts.amount) over same_line as lowest,
+        max(amounts.amount) over same_line as highest,
+        case when min(labels.unit_size) over same_line < max(labels.unit_size) over same_line
+            then max(labels.unit_size) over same_line else 1 end as coarser_unit
+    from {{ ref('int_table_amounts') }} as amounts
+    inner join labels on amounts.label_id = labels.label_id
+    inner join periods on amounts.period_id = periods.period_id
+    inner join read_by_rule on periods.symbol = read_by_rule.symbol and labels.account_id = read_by_rule.account_id
+    where amounts.skip_reason is null and not labels.is_summary
+    window same_line as (
+        partition by
+            periods.symbol, labels.basis, periods.month_index, case when labels.is_flow then periods.flow_months end,
+            periods.filed_on, labels.account_id, labels.part
+    )
+),
+
+repeated as (
+    select period_id, label_id, account, min(source_row) as source_row, count(*) as line_count
+    from beside_namesakes
+    where is_by_rule and not {{ within_rounding('lowest', 'highest', 'coarser_unit') }}
+    group by period_id, label_id, account
+),
+
+left_out as (
+    select 'net_loans' as convention, 'unused' as skip_reason, period_id, label_id, account, line_count, source_row
+    from in_columns
+    where account = 'loans_gross' and is_factsheet_label and not has_allowance
+    union all
+    select 'repeated' as convention, 'unknown_label' as skip_reason, period_id, label_id, account, line_count, source_row
+    from repeated
 )
 
-select 'signs_turned' as convention, period_id, label_id, symbol, account, line_count, {{ source_columns() }}
+select
+    'signs_turned' as convention,
+    {{ as_text('null') }} as skip_reason,
+    period_id,
+    label_id,
+    symbol,
+    account,
+    line_count,
+    {{ source_columns() }}
 from in_tables
-where highest_in_table < 0 and line_count > 0
+where
+    highest_in_table < 0
+    and line_count > 0
+    and not exists (select 1 from repeated where {{ same('in_tables', 'repeated', 'period_id label_id') }})
 
 union all
 
 select
-    'net_loans' as convention,
-    in_columns.period_id,
-    in_columns.label_id,
+    left_out.convention,
+    left_out.skip_reason,
+    left_out.period_id,
+    left_out.label_id,
     periods.symbol,
-    in_columns.account,
-    in_columns.line_count,
+    left_out.account,
+    left_out.line_count,
     periods.given_source_file as source_file,
-    in_columns.source_row,
+    left_out.source_row,
     periods.given_source_cell as source_cell
-from in_columns
-inner join periods on in_columns.period_id = periods.period_id
-where in_columns.account = 'loans_gross' and in_columns.is_factsheet_label and not in_columns.has_allowance
+from left_out
+inner join periods on left_out.period_id = periods.period_id

@@ -7,6 +7,8 @@ select
     labels.basis,
     periods.month_index,
     cast(case when labels.is_flow then periods.flow_months when not labels.is_flow then 0 end as smallint) as months,
+    periods.flow_months as given_months,
+    labels.label_id,
     labels.account_id,
     labels.rival_account_id,
     labels.part,
@@ -16,7 +18,7 @@ select
     periods.filed_on,
     periods.stated_end,
     case when conventions.convention = 'signs_turned' then 0 - amounts.amount else amounts.amount end as amount,
-    coalesce(amounts.skip_reason, case when conventions.convention = 'net_loans' then 'unused' end) as skip_reason,
+    coalesce(amounts.skip_reason, conventions.skip_reason) as skip_reason,
     case amounts.skip_reason
         when labels.problem then labels.problem_detail
         {% for column in ['period_end', 'period_start', 'filed_on'] -%}

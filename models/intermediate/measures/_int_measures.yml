@@ -202,3 +202,9 @@ models:
       - {name: reported_car_pct, description: "Capital adequacy ratio, at the period's end, in percent. อัตราส่วนเงินกองทุนทั้งสิ้น"}
       - {name: reported_ncr_pct, description: "Net capital ratio, at the period's end, in percent. NCR"}
       - {name: reported_capital_change_pct, description: "Change in capital, at the period's end, in percent. อัตราการเปลี่ยนแปลงเงินกองทุน"}
+      - {name: ytd_net_profit_former_owners, description: "Net profit of former shareholders, for the year to date, in baht. การแบ่งปันกำไร (ขาดทุน) สุทธิ : ผู้ถือหุ้นเดิมก่อนการปรับโครงสร้าง"}
+      - {name: qtr_net_profit_former_owners, description: "Net profit of former shareholders, for the quarter, in baht. การแบ่งปันกำไร (ขาดทุน) สุทธิ : ผู้ถือหุ้นเดิมก่อนการปรับโครงสร้าง"}
+      - {name: ttm_net_profit_former_owners, description: "Net profit of former shareholders, for the trailing twelve months, in baht. การแบ่งปันกำไร (ขาดทุน) สุทธิ : ผู้ถือหุ้นเดิมก่อนการปรับโครงสร้าง"}
+      - {name: ytd_capitalised_interest_paid, description: "Capitalised interest paid, for the year to date, in baht. จ่ายดอกเบี้ยที่บันทึกเป็นต้นทุนสินทรัพย์"}
+      - {name: qtr_capitalised_interest_paid, description: "Capitalised interest paid, for the quarter, in baht. จ่ายดอกเบี้ยที่บันทึกเป็นต้นทุนสินทรัพย์"}
+      - {name: ttm_capitalised_interest_paid, description: "Capitalised interest paid, for the trailing twelve months, in baht. จ่ายดอกเบี้ยที่บันทึกเป็นต้นทุนสินทรัพย์"}

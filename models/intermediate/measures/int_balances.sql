@@ -31,7 +31,11 @@ with_total_equity as (
         accounts, total_equity='coalesce(parent_equity + non_controlling_interests, total_assets - total_liabilities)'
     ) }}
     from with_parts
+),
+
+with_parent_equity as (
+    select {{ derive(accounts, parent_equity='total_equity - non_controlling_interests') }} from with_total_equity
 )
 
-select {{ derive(accounts, parent_equity='total_equity - non_controlling_interests') }}
-from with_total_equity
+select {{ derive(accounts, only_if_complete='balance_sheet', total_liabilities='total_assets - total_equity') }}
+from with_parent_equity

@@ -25,6 +25,7 @@ select {{ derive(
     accounts,
     net_profit='net_profit_parent + net_profit_non_controlling',
     net_profit_parent='net_profit - net_profit_non_controlling',
+    capitalised_interest='capitalised_interest_paid',
     ebit='profit_before_tax + finance_costs',
     profit_before_tax='ebit - finance_costs',
     total_revenue={

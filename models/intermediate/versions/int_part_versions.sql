@@ -17,7 +17,7 @@ members as (
     inner join in_parts on {{ same_figure('line_versions', 'in_parts') }}
     union all
     -- An account that is part of another, as other receivables are, joins that one's printed parts.
-    select {{ figure_keys('in_parts') }}, parts.part as part_key, true as is_implied, {{ facts }}
+    select {{ figure_keys('in_parts') }}, parts.part || line_versions.part_key as part_key, true as is_implied, {{ facts }}
     from line_versions
     inner join accounts as parts on line_versions.account_id = parts.account_id
     inner join accounts as wholes on parts.part_of = wholes.account

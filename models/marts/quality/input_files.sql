@@ -20,7 +20,7 @@ not_counted as (
     where outcome != 'used' and source_file is not null
 ),
 
-net_loans as (select * from {{ ref('int_table_conventions') }} where convention = 'net_loans'),
+left_out as (select * from {{ ref('int_table_conventions') }} where skip_reason is not null),
 
 -- A cell with a role has a row for each account that it may count for, and the weightiest says what became of it.
 cell_roles as (
@@ -36,6 +36,10 @@ cell_roles as (
         end as weight
     from {{ ref('int_filed_lines') }}
     where role is not null
+    union all
+    select source_file, source_cell, line_number, {{ weight.in_doubt }} as weight
+    from {{ ref('int_unread_lines') }}
+    where is_filed and role != 'may_be'
     union all
     select
         counted.source_file,
@@ -62,9 +66,9 @@ tallies as (
     from reasons
     inner join {{ ref('int_table_periods') }} as periods on reasons.period_id = periods.period_id
     union all
-    select source_file, 'unused' as outcome, line_count as row_count from net_loans
+    select source_file, {{ by_skip_reason }} as outcome, line_count as row_count from left_out
     union all
-    select source_file, 'used' as outcome, -line_count as row_count from net_loans
+    select source_file, 'used' as outcome, -line_count as row_count from left_out
     union all
     select source_file, outcome, 1 as row_count from not_counted where not is_filed
     union all

@@ -1,7 +1,7 @@
 """Sections of a cash flow statement, and its proof: three activities that make the change in cash."""
 
 from thai_ratios.readers.filings import words
-from thai_ratios.readers.filings.lines import Line
+from thai_ratios.readers.filings.lines import BULLETS, Line
 from thai_ratios.readers.filings.proof import Proof
 from thai_ratios.readers.filings.sums import add_up, agrees, set_effects
 
@@ -53,7 +53,8 @@ def _divide_operating(lines: list[Line], is_proved: bool, is_followed: bool) -> 
         if line is not lines[0] and any(map(words.WORKING_CAPITAL, [*line.preceded_by, line.label])):
             section = "working_capital"
         line.section = section
-    last = lines[-1]
+    # A row of dashes may follow the total.
+    last = next((line for line in reversed(lines) if line.label.strip(BULLETS + " ") or not line.is_nil), lines[-1])
     is_worded = words.ACTIVITY_TOTALS["operating"](last.label)
     if (is_followed and (is_worded or (is_proved and last.terms))) or (is_worded and words.NET(last.label)):
         last.section = "operating_total"

@@ -1,5 +1,7 @@
 """Sections of an income statement, its signs, and its proof: every line must lead to the net profit."""
 
+from itertools import pairwise
+
 from thai_ratios.readers.filings import words
 from thai_ratios.readers.filings.lines import Line
 from thai_ratios.readers.filings.proof import Proof
@@ -181,6 +183,7 @@ def _set_attribution(lines: list[Line], net_profit: Line, proof: Proof) -> None:
     shares, passed = best
     for line in shares:
         line.section, line.effect, line.is_subtotal = "attribution", net_profit.effect or 1, False
+    _carry_party_down(shares)
     parties = shares or [line for line in lines if _names_a_party(line) and line.section == "other"]
     for column in set(proof.columns) - set(passed):
         if any(line.amounts[column] != 0 for line in parties):
@@ -188,6 +191,14 @@ def _set_attribution(lines: list[Line], net_profit: Line, proof: Proof) -> None:
         for line in shares:
             if line.amounts[column] is not None:
                 line.cells[column] = None
+
+
+def _carry_party_down(shares: list[Line]) -> None:
+    """Each party's share may be split into continuing and discontinued operations, under a heading that names it."""
+    for above, line in pairwise(shares):
+        is_party_above = words.OWNERS(above.heading) or words.NON_CONTROLLING(above.heading)
+        if is_party_above and not line.preceded_by and words.KIND_OF_OPERATIONS(line.label):
+            line.heading = above.heading
 
 
 def _restates(line: Line, shares: list[Line]) -> bool:

@@ -32,6 +32,8 @@ class Line:
     is_subtotal: bool = False
     terms: list[tuple[int, "Line"]] = field(default_factory=list)
     effect: int | None = None
+    # Of a heading: its first line is indented or has a bullet, so one that is neither is not under it.
+    sets_lines_apart: bool = False
 
     def __post_init__(self) -> None:
         # A blank is nil in a sum; an error or a word in place of an amount is unknown.
@@ -62,6 +64,8 @@ def lift_lines(statement: str, pages: list[tuple[Page, list[int]]]) -> list[Line
             before.label = _join(before.label, row.label)
             continue
         headings = [heading for heading in headings if _is_under(row, heading, heading is before)]
+        if before and headings and headings[-1] is before:
+            before.sets_lines_apart = _is_set_apart(row, before)
         if headings and _wraps(headings[-1], rows, place):
             above = headings[-1]
             if not row.cells:
@@ -112,15 +116,27 @@ def inherit_headings(lines: list[Line]) -> None:
         if not terms:
             continue
         if words.BARE_TOTAL(line.label):
+            _extend_first_heading(terms)
             closes_section = after is None or after.section != line.section
             name = terms[-1].heading if terms[-1].heading in terms[0].context else ""
             name = line.section_heading if closes_section and line.section_heading else name
+            if name and line.page.statement == "income_statement" and words.NET(line.label):
+                name += " - สุทธิ" if words.is_thai(name) else " - net"
             line.label = ("รวม" if words.is_thai(name) else "Total ") + name if name else line.label
         elif _names_its_terms(line):
             is_unheaded = not terms[0].heading
             for term in terms:
                 if not term.heading or (is_unheaded and _adjusts(term)):
                     term.heading = f"{_without_total(line.label)} {term.heading}".strip()
+
+
+def _extend_first_heading(terms: list[Line]) -> None:
+    """With no indents, only a bare total shows how far a heading reaches."""
+    first, *others = terms
+    opens_here = first.heading and first.heading in first.preceded_by
+    if opens_here and not any(term.heading or term.preceded_by or term.terms for term in others):
+        for term in others:
+            term.heading = first.heading
 
 
 def _names_its_terms(total: Line) -> bool:
@@ -202,13 +218,18 @@ def _is_deeper(row: Line, headings: list[Line]) -> bool:
     return bool(headings) and row.indent >= headings[-1].indent and not words.GROUP_HEADING(headings[-1].label)
 
 
+def _is_set_apart(row: Line, heading: Line) -> bool:
+    return row.indent > heading.indent + 1 or (
+        row.label.startswith(tuple(BULLETS)) and heading.label[:1] not in BULLETS
+    )
+
+
 def _is_under(row: Line, heading: Line, is_next: bool) -> bool:
-    is_bulleted = row.label[:1] in BULLETS and heading.label[:1] not in BULLETS
-    if row.indent > heading.indent + 1 or is_bulleted or not row.label:
+    if _is_set_apart(row, heading) or not row.label:
         return True
     if is_next:
         return bool(row.cells) or _continues(row.label) or _runs_on(heading.label) or words.EMPTY_HEADING(heading.label)
-    return _is_group(heading) and row.indent >= heading.indent and bool(row.cells)
+    return _is_group(heading) and not heading.sets_lines_apart and row.indent >= heading.indent and bool(row.cells)
 
 
 def _continues(label: str) -> bool:

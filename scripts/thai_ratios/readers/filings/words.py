@@ -171,6 +171,7 @@ ATTRIBUTION = wording(
 )
 # A line may name the minority and not be its share: a result before it, or a dealing with it.
 NO_SHARE = wording("ก่อน|ซื้อ|ขาย|กู้|ดอกเบี้ย|before|acqui|purchase|dispos|option|loan|interestexpense")
+KIND_OF_OPERATIONS = wording("ต่อเนื่อง|ยกเลิก|หยุด|continu|ceased")
 PER_SHARE = wording("ต่อหุ้น|ต่อหน่วย|ถัวเฉลี่ย|per(ordinary|common)?(share|unit)|weightedaverage")
 NON_CONTROLLING = wording("ไม่(มี|อยู่ใน)อำนาจ(ในการ|การ)?ควบคุม|ส่วนน้อย|noncontrolling|minorit")
 OWNERS = wording(
