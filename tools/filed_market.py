@@ -44,6 +44,7 @@ with Path(__file__).with_name("filed_market_lines.csv").open(encoding="utf-8") a
     LINES = list(csv.DictReader(file))
 SHARES = [float(line["share"]) if line["share"] and "=" not in line["share"] else 0 for line in LINES]
 SUMS = [line["sum"].split() for line in LINES]
+CASH = next(place for place, sums in enumerate(SUMS) if "held" in sums)
 
 Sheet = list[list[str | int | None]]
 
@@ -73,6 +74,9 @@ class Company:
         for amount, sums in zip(amounts, SUMS, strict=True):
             for name in sums if amount else ():
                 totals[name] += amount
+        # The cash flows open with the profit, and close with the last quarter's cash.
+        totals["cash"] += totals["profit"]
+        totals["held"] = round(self.amounts[basis, quarters[-1]][CASH] * change)
         printed: list[int | None] = []
         running: Counter[str] = Counter()
         for line, amount, sums in zip(LINES, amounts, SUMS, strict=True):

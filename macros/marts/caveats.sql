@@ -6,7 +6,18 @@
 {%- endmacro %}
 
 
-{% macro is_doubtful_market_cap(market_cap, book) -%} {{ market_cap }} * 1000 < {{ book }} {%- endmacro %}
+{# A file, or a row of it: statement_lines.csv:12. #}
+{% macro source_place(alias) -%} concat_ws(':', {{ alias }}.source_file, {{ alias }}.source_row) {%- endmacro %}
+
+
+{# The balances, and sums of balances, that a rulebook takes an `avg` of. #}
+{% macro averaged_balances(rulebook) -%}
+    {%- set balances = [] -%}
+    {%- for formula in formulas_of(rulebook) if formula.kind == 'window' and formula.name.startswith('avg_') -%}
+        {%- do balances.append(formula.name[4:]) if formula.name.split('_')[1] not in flow_windows() -%}
+    {%- endfor -%}
+    {{ return(balances) }}
+{%- endmacro %}
 
 
 {% macro undated_debt_accounts() -%}

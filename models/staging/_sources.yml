@@ -135,6 +135,22 @@ sources:
           - name: period_end
           - name: detail
           - name: detail_th
+      - name: contradictions
+        description: "Filed statements that contradict another of their filing."
+        columns:
+          - name: symbol
+          - name: statement
+          - name: basis
+          - name: period_end
+          - name: months
+          - name: detail
+          - name: detail_th
+      - name: skipped_files
+        description: "Each file that could not be read, with each company whose input it was."
+        columns:
+          - name: symbol
+          - name: input
+          - name: filed_on
       - name: input_files
         description: "Each file's hash, size and number of rows."
         columns:

@@ -23,6 +23,10 @@ models:
     description: "Market capitalisations, or prices times shares, with the size of their unit."
   - name: stg_seen_years
     description: "Each whole fiscal year that a statement's dates show, as month indexes."
+  - name: stg_contradictions
+    description: "Each column of a filed statement that contradicts another statement of its filing."
+  - name: stg_skipped_files
+    description: "Each file that could not be read, once for each company whose input it was."
   - name: stg_statement_labels
     description: "Each company's distinct labels, with their statement, unit, currency, basis and flags as keys."
   - name: stg_statement_lines

@@ -10,6 +10,12 @@ select
     {{ as_text('given.operator') }} as operator_text,
     {{ as_text('given.threshold') }} as threshold_text,
     {{ read_number('given.threshold') }} as threshold,
+    coalesce(
+        lower({{ clean_text('given.name') }}) in ('none', 'ไม่มี')
+        and {{ clean_text('given.ratio') }} is null
+        and {{ clean_text('given.numerator') }} is null,
+        false
+    ) as declares_none,
     {{ source_columns('given') }}
 from given
 {{ join_meaning('operator_word', 'operator', 'given.operator') }}

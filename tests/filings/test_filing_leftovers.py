@@ -6,22 +6,12 @@ import pytest
 from filing_workbooks import Book, Layout, figures, kinds, periods, read, trader, zipped
 
 BALANCE_SHEET, INCOME, CASH_FLOW = "Page 1", "Page 2", "Page 3"
-AMOUNT_COLUMNS = (6, 8, 10, 12)
 
 
-def tied(layout=None):
-    """Its cash flows open with its profit before tax, and close with its cash."""
-    book = trader(layout)
-    flows = list(book.sheets.values())[-1]
-    profits = list(book.sheets.values())[-2]
-    for column in AMOUNT_COLUMNS:
-        profit = profits[row_of(profits, "Profit (loss) before income tax expenses"), column]
-        flows[row_of(flows, "Loss on write-off of equipment"), column] += (
-            flows[row_of(flows, "Profit before tax"), column] - profit
-        )
-        flows[row_of(flows, "Profit before tax"), column] = profit
-        cash = book.sheets[BALANCE_SHEET][row_of(book.sheets[BALANCE_SHEET], "Cash and cash equivalents"), column]
-        flows[row_of(flows, "Cash and cash equivalents at end of period"), column] = cash
+def untied():
+    """With no cash flow statement, nothing ties to its profits."""
+    book = trader()
+    del book.sheets[CASH_FLOW]
     return book
 
 
@@ -90,26 +80,26 @@ def test_a_sheet_that_is_named_as_unused_is_left_out(name):
 @pytest.mark.parametrize("sheet", [BALANCE_SHEET, INCOME, CASH_FLOW])
 @pytest.mark.parametrize("is_first", [True, False])
 def test_of_two_rivals_the_one_that_ties_counts(sheet, is_first):
-    book, rival = tied(), trader(seed=1).sheets[sheet]
+    book, rival = trader(), trader(seed=1).sheets[sheet]
     book.sheets = {"Other": rival, **book.sheets} if is_first else {**book.sheets, "Other": rival}
     filing = read(book)
-    assert same(filing, read(tied()))
+    assert same(filing, read(trader()))
     assert kinds(filing) == ["rival_statements"]
     assert "tie to the other statements" in filing.findings[0]["detail"]
 
 
 def test_a_rival_may_stand_above_on_the_same_sheet():
-    book, rival = tied(), trader(seed=1).sheets[INCOME]
+    book, rival = trader(), trader(seed=1).sheets[INCOME]
     height = max(row for row, _ in rival) + 1
     book.sheets[INCOME] = rival | {
         (row + height, column): value for (row, column), value in book.sheets[INCOME].items()
     }
-    assert same(read(book), read(tied()))
+    assert same(read(book), read(trader()))
 
 
 def test_a_draft_gives_way_where_nothing_ties():
-    filing = read(with_first(trader(), "PL draft", trader(seed=1).sheets[INCOME]))
-    assert same(filing, read(trader()))
+    filing = read(with_first(untied(), "PL draft", trader(seed=1).sheets[INCOME]))
+    assert same(filing, read(untied()))
     assert "named as a draft" in filing.findings[0]["detail"]
 
 
@@ -120,8 +110,8 @@ def template():
 
 
 def test_an_empty_template_gives_way():
-    filing = read(with_first(trader(), "P", template()))
-    assert same(filing, read(trader()))
+    filing = read(with_first(untied(), "P", template()))
+    assert same(filing, read(untied()))
     assert "all zero" in filing.findings[0]["detail"]
 
 
@@ -137,9 +127,9 @@ def test_an_empty_template_alone_gives_no_zeros():
 def test_rivals_with_no_evidence_leave_unknown_the_periods_in_which_they_differ():
     rival = trader().sheets[INCOME]
     rival |= {place: value for place, value in trader(seed=1).sheets[INCOME].items() if place[1] in (6, 10)}
-    filing = read(with_first(trader(), "Other", rival))
+    filing = read(with_first(untied(), "Other", rival))
     assert {line["period_end"].year for line in filing.lines if line["statement"] == "income_statement"} == {2023}
-    assert kinds(filing) == ["rival_statements"]
+    assert kinds(filing) == ["rival_statements", "missing_statement"]
     assert "differ for 2024-12-31" in filing.findings[0]["detail"]
 
 
@@ -164,7 +154,7 @@ def test_a_page_that_is_dated_in_error_gives_no_period_of_its_own():
 
 
 def test_cash_flows_under_the_first_quarters_title_do_not_pass_for_three_months():
-    book = tied(Layout(is_interim=True))
+    book = trader(Layout(is_interim=True))
     book.head("Page 4", "For the three-month period ended 30 September 2024", 2024, 2023)
     filing = read(book)
     assert "cash_flow" not in {line["statement"] for line in filing.lines}
@@ -172,11 +162,11 @@ def test_cash_flows_under_the_first_quarters_title_do_not_pass_for_three_months(
 
 
 def test_a_page_with_last_quarters_unit_is_read_in_the_unit_of_those_that_it_ties_to():
-    book = tied()
+    book = trader()
     cells = book.sheets[CASH_FLOW]
     cells |= {place: "(Unit: Thousand Baht)" for place, value in cells.items() if value == "(Unit: Baht)"}
     filing = read(book)
-    assert same(filing, read(tied()))
+    assert same(filing, read(trader()))
     assert set(kinds(filing)) == {"units_disagree"}
 
 

@@ -116,8 +116,8 @@ def test_an_opening_balance_is_dated_the_day_before():
     book.sheets = {"Page 1": book.sheets["Page 1"]}
     cells = book.sheets["Page 1"]
     for row in [row for (row, column), value in cells.items() if column == 8 and value == 2023]:
-        cells[row - 1, 8], cells[row, 8] = "As at 1", "January 2023"
-    assert {end for _, end, _ in periods(read(book))} == {date(2024, 12, 31), date(2022, 12, 31)}
+        cells[row - 1, 8], cells[row, 8] = "As at 1", "January 2024"
+    assert {end for _, end, _ in periods(read(book))} == {date(2024, 12, 31), date(2023, 12, 31)}
 
 
 def test_a_bare_year_under_an_interim_title_is_the_last_year_end():
@@ -255,9 +255,11 @@ def test_a_bad_file_gets_its_cause(data, cause):
 
 
 def test_sizes_are_capped(monkeypatch):
-    far_cell = b'<row r="1000000"><c r="XFD1000000"><v>1</v></c></row></sheetData>'
+    far_cells = b"".join(b'<row r="%d"><c r="XFD%d"><v>1</v></c></row>' % (n, n) for n in range(900_000, 900_100))
     with pytest.raises(UnreadableFile, match="span more than 5,000,000 cells"):
-        read(with_part_changed(trader().data(), "xl/worksheets/sheet1.xml", b"</sheetData>", far_cell))
+        read(
+            with_part_changed(trader().data(), "xl/worksheets/sheet1.xml", b"</sheetData>", far_cells + b"</sheetData>")
+        )
     monkeypatch.setattr(filings, "MAX_BYTES", 1_000_000)
     with pytest.raises(UnreadableFile, match="unpacks to more than 1 MB"):
         read(zipped({"a.xlsx": bytes(2_000_000)}))

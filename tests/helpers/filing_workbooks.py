@@ -5,6 +5,7 @@ A line of a text in filing_texts/ is `label | amount | accounts`, and `//` wraps
   credit     adds, but is printed in brackets                   0      a dash
   minority   adds in the consolidated columns only              memo   is no part of any sum
   =name      the sum since the line @name; ~name, its negative  ?a b   whatever makes sum a equal sum b
+  <account   that account's amount in an earlier statement     ?a <account  whatever makes sum a equal it
 An account takes the line's contribution, `-account` its negative, and `?account` must be unknown.
 `---` starts a page, and `# statement | title` a statement.
 """
@@ -92,7 +93,7 @@ def read_text(text):
     return statements
 
 
-def work_out(lines, seed, is_consolidated, plugs=None):
+def work_out(lines, seed, is_consolidated, earlier, plugs=None):
     """Each line's contribution to the sums, and the amount that is printed for it."""
     draw = random.Random(seed)
     running, printed_sums, values = {}, {}, []
@@ -107,6 +108,7 @@ def work_out(lines, seed, is_consolidated, plugs=None):
             continue
         leaves = {"+": size, "credit": size, "-": -size, "~": -size, "minority": size * is_consolidated}
         value = (plugs or {}).get(place, 0) if amount[:1] == "?" else leaves.get(amount, 0)
+        value = earlier.get(amount, size) if amount[:1] == "<" else value
         running = {name: total + value for name, total in running.items()}
         values.append((value, size if amount == "memo" else -value if amount in ("~", "credit") else value))
         # A sum that is never printed again ends with its last line.
@@ -118,8 +120,9 @@ def work_out(lines, seed, is_consolidated, plugs=None):
     if plugs is not None:
         return values
     wanted = {place: amount[1:].split() for place, (_, amount, _) in enumerate(lines) if amount[:1] == "?"}
-    plugs = {place: printed_sums[target] - printed_sums[own] for place, (own, target) in wanted.items()}
-    return work_out(lines, seed, is_consolidated, plugs)
+    targets = {"<cash": draw.randrange(3_000, 9_000_000)} | earlier | printed_sums
+    plugs = {place: targets[target] - printed_sums[own] for place, (own, target) in wanted.items()}
+    return work_out(lines, seed, is_consolidated, earlier, plugs)
 
 
 class Book:
@@ -148,7 +151,10 @@ class Book:
         cells = self.sheets[sheet]
         keys = [(basis, *period) for basis in self.layout.bases for period in periods]
         columns = {6 + 2 * place: key for place, key in enumerate(keys)}
-        values = {key: work_out(lines, f"{self.seed}{statement}{key}", key[0] == "consolidated") for key in keys}
+        values = {
+            key: work_out(lines, f"{self.seed}{statement}{key}", key[0] == "consolidated", self._earlier(key))
+            for key in keys
+        }
         row = self._header(sheet, title, columns)
         for place, (label, amount, accounts) in enumerate(lines):
             if label == "---":
@@ -171,6 +177,14 @@ class Book:
                 cells[row, column] = "-" if not printed else text if self.layout.amounts_as_text else printed
                 self._expect(key, accounts, value * UNIT_SIZES[self.layout.unit])
         cells[row + 2, 0] = self.words["footer"]
+
+    def _earlier(self, key):
+        """The amounts so far of a column's period, and the balances at its end, as printed."""
+        return {
+            f"<{account}": amount // UNIT_SIZES[self.layout.unit]
+            for (*place, months, account), amount in self.expected.items()
+            if amount is not None and tuple(place) == key[:2] and months in (key[2], None)
+        }
 
     def _expect(self, key, accounts, value):
         for account in accounts:

@@ -1,7 +1,7 @@
 import pytest
 from support import PROJECT, read_csv
 
-from worked import calendars, cases, steady, suspects, twins
+from worked import calendars, cases, doubts, steady, suspects, twins
 from worked.folder import Folder, Results
 
 
@@ -29,6 +29,11 @@ def untidy(build_once, tmp_path_factory):
     path = folder.write(tmp_path_factory.mktemp("untidy"))
     calendars.write_sources(path)
     return Results(build_once("worked_untidy", path))
+
+
+@pytest.fixture(scope="session")
+def doubtful(build_once, tmp_path_factory):
+    return Results(build_once("worked_doubtful", doubts.write(tmp_path_factory.mktemp("doubtful")), "--skip-invalid"))
 
 
 def add_real_short_years(folder):

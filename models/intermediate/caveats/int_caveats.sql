@@ -16,6 +16,7 @@ causes as (
         message,
         message_th
     from reached
+    where caveat != 'average_changes_sign' or side = 'denominator'
     group by symbol, value_basis, value_month, rulebook, name, caveat, message, message_th
 )
 

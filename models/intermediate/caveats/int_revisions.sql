@@ -1,10 +1,15 @@
--- Each filing that changed a flow by more than 1%. A derived total changes with what it is made from.
+-- Each filing that changed a figure by more than 1%. A derived total changes with what it is made from.
 
-{{ config(materialized='ephemeral') }}
+with single_links as (select * from {{ ref('int_derivation_terms') }}),
 
-{% set flows = flow_accounts() | map(attribute='account') | list %}
-
-with links as (select * from {{ ref('int_derivation_terms') }}),
+-- The owners' equity may come from a total equity that was derived too.
+links as (
+    select total, source, factor, link, link as first_link from single_links
+    union all
+    select later.total, earlier.source, later.factor * earlier.factor as factor, later.link, earlier.link as first_link
+    from single_links as later
+    inner join single_links as earlier on later.source = earlier.total
+),
 
 given_changes as (
     select
@@ -15,21 +20,26 @@ given_changes as (
         versions.amount as new_amount
     from {{ ref('int_account_versions') }} as versions
     inner join {{ ref('accounts') }} as accounts on versions.account_id = accounts.account_id
-    where versions.months > 0 and versions.amount != versions.previous_amount and not {{ keeps_first_reported() }}
+    where versions.amount != versions.previous_amount and not {{ keeps_first_reported() }}
 ),
 
 derived_changes as (
-    select
-        {{ statement_keys('flows') }},
-        links.total as account,
-        given_changes.version,
-        sum(links.factor * (given_changes.new_amount - given_changes.old_amount)) as change,
-        max({{ as_double(column_named('links.total', flows, 'flows.')) }}) as last_amount
-    from {{ ref('int_flows') }} as flows
-    inner join given_changes on {{ same('flows', 'given_changes') }}
-    inner join links on given_changes.account = links.source
-    where {{ lists('flows.derivations', 'links.link') }}
-    group by {{ statement_keys('flows') }}, links.total, given_changes.version
+    {% for model, accounts in [('int_balances', balance_accounts()), ('int_flows', flow_accounts())] %}
+        select
+            {{ statement_keys('statements') }},
+            links.total as account,
+            given_changes.version,
+            sum(links.factor * (given_changes.new_amount - given_changes.old_amount)) as change,
+            max({{ as_double(column_named('links.total', accounts | map(attribute='account') | list, 'statements.')) }}) as last_amount
+        from {{ ref(model) }} as statements
+        inner join given_changes on {{ same('statements', 'given_changes') }}
+        inner join links on given_changes.account = links.source
+        where {{ lists('statements.derivations', 'links.link') }} and {{ lists('statements.derivations', 'links.first_link') }}
+        group by {{ statement_keys('statements') }}, links.total, given_changes.version
+        {% if not loop.last %}
+            union all
+        {% endif %}
+    {% endfor %}
 ),
 
 counted_back as (

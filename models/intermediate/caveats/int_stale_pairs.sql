@@ -1,7 +1,7 @@
 -- Two figures of one account and fiscal year, of which one was revised and the other neither revised nor filed since.
 -- A figure is also revised if it was first given beside a revision of the same period of the year before.
 
-with revisions as (select * from {{ ref('int_revisions') }}),
+with revisions as (select * from {{ ref('int_revisions') }} where months > 0),
 
 accounts as (select * from {{ ref('accounts') }}),
 

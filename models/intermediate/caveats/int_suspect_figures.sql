@@ -14,6 +14,17 @@ at_fault as (
     inner join {{ ref('accounts') }} as accounts on {{ lists('sums.accounts', 'accounts.account') }}
     union all
     select {{ statement_keys() }}, account, 'unread_line' as caveat, detail, account as topic from {{ ref('int_unread_figures') }}
+    union all
+    select
+        {{ statement_keys('statements') }},
+        accounts.account,
+        statements.caveat,
+        statements.detail,
+        -- Its cause is a finding already.
+        {{ as_text('null') }} as topic
+    from {{ ref('int_suspect_statements') }} as statements
+    inner join {{ ref('accounts') }} as accounts
+        on (accounts.kind = 'flow') = (statements.months > 0) and accounts.statement = coalesce(statements.statement, accounts.statement)
     {% for expense in expense_accounts() %}
         union all
         select

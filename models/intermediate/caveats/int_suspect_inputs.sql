@@ -1,4 +1,4 @@
--- Each column of int_measures that rests on something suspect, in each period, with the cause.
+-- Each column of int_measures, and each window over one, that rests on something suspect, in each period, with the cause.
 
 {% set window = 'symbol basis month_index input' %}
 {% set revision = {
@@ -45,6 +45,20 @@ differences as (
     where account in ('{{ rising_accounts() | join("', '") }}')
     group by symbol, basis, month_index, input, account, opens_after
     having min(factor) < 0 and sum(factor * amount) <= -2 * {{ last_digit('max(unit_size)') }}
+),
+
+valuations as (
+    select
+        periods.symbol,
+        periods.basis,
+        periods.month_index,
+        periods.period_end,
+        periods.market_cap_date,
+        periods.market_cap,
+        ratios.book_beside_market_cap as book
+    from {{ ref('int_efin_ratios') }} as ratios
+    inner join {{ ref('int_periods') }} as periods on {{ same('ratios', 'periods', 'symbol basis month_index') }}
+    where periods.market_cap is not null
 ),
 
 suspects as (
@@ -108,13 +122,17 @@ suspects as (
         month_index,
         'market_cap' as input,
         'market_cap' as account,
-        'doubtful_market_cap' as caveat,
-        {{ message('doubtful_market_cap', market_cap='doubtful_market_cap', book='book_beside_market_cap') }} as detail,
+        caveat,
+        detail,
         'market_cap' as topic,
         month_index as cause_month,
         cast(null as smallint) as cause_months
-    from {{ ref('int_efin_ratios') }}
-    where doubtful_market_cap is not null
+    from ({{ valuation_doubts('valuations') }}) as doubts
+
+    {% for model in ['int_mixed_averages', 'int_averages_across_zero', 'int_two_filer_windows'] %}
+        union all
+        select * from {{ ref(model) }}
+    {% endfor %}
 )
 
 select * from ({{ with_sentences('suspects') }}) as worded

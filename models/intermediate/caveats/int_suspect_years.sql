@@ -8,6 +8,12 @@ signs as (
     where months > 0
     union all
     select symbol, basis, month_index, account, false as is_in_last_year from {{ ref('int_stale_pairs') }}
+    union all
+    select periods.symbol, periods.basis, periods.month_index, accounts.account, false as is_in_last_year
+    from {{ ref('int_periods') }} as periods
+    inner join {{ ref('int_filer_changes') }} as changes on periods.symbol = changes.symbol
+    inner join {{ ref('accounts') }} as accounts on accounts.kind = 'flow'
+    where periods.month_index - changes.month_index between -24 and 12
     {% for account in computed_flows() if account in rising_accounts() %}
         union all
         select symbol, basis, month_index, '{{ account }}' as account, false as is_in_last_year

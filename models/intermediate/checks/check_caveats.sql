@@ -24,6 +24,7 @@ distinct_causes as (
         {{ cause_columns() }},
         case when min(account) = max(account) then min(account) end as account
     from causes
+    where topic is not null
     group by symbol, basis, {{ cause_columns() }}
 ),
 

@@ -1,14 +1,16 @@
 -- Market caps that look to be in the wrong unit: one warning for each company, at the newest.
 
-with doubtful as (
+with valuations as (select * from {{ ref('current_valuation') }}),
+
+doubtful as (
     select periods.symbol, periods.market_cap_date as dated, inputs.detail
     from {{ ref('int_periods') }} as periods
     inner join {{ ref('int_suspect_inputs') }} as inputs on {{ same('periods', 'inputs', 'symbol basis month_index') }}
     where inputs.caveat = 'doubtful_market_cap'
     union all
-    select symbol, market_cap_date as dated, {{ message('doubtful_market_cap', market_cap='market_cap', book='book') }} as detail
-    from {{ ref('current_valuation') }}
-    where {{ is_doubtful_market_cap('market_cap', 'book') }}
+    select symbol, market_cap_date as dated, detail
+    from ({{ valuation_doubts('valuations') }}) as doubts
+    where caveat = 'doubtful_market_cap'
 ),
 
 days as (

@@ -43,3 +43,4 @@ select
     ]) }},
     {{ source_columns() }}
 from checked
+where not (declares_none and is_listed)

@@ -4,9 +4,7 @@ with ratios as (
     select
         {{ rulebook_columns('statement_type') }},
         avg_ttm_earnings,
-        {% set is_doubtful = is_doubtful_market_cap('market_cap', 'coalesce(prev_book, book)') -%}
-        case when {{ is_doubtful }} then market_cap end as doubtful_market_cap,
-        case when {{ is_doubtful }} then coalesce(prev_book, book) end as book_beside_market_cap,
+        coalesce(prev_book, book) as book_beside_market_cap,
         {{ ratio('fixed_asset_turnover', 'ttm_income', 'avg_fixed_assets') }},
         {{ ratio('total_asset_turnover', 'ttm_income', 'avg_total_assets') }},
         {{ ratio('inventory_turnover', 'ttm_costs', 'avg_inventories', only_for='general') }},

@@ -1,13 +1,18 @@
--- Today's P/E and P/BV among peers. A price a year older than the peers' newest, as after a delisting, does not count.
+-- Today's P/E and P/BV among peers. A stale valuation does not count, nor does a price a year older than the peers'
+-- newest, as after a delisting.
 
 {% set keys = 'family ratio peer_scope peer_group' %}
 {% set key_list = keys.split() | join(', ') %}
 {% set peers = 'partition by counted.' ~ keys.split() | join(', counted.') %}
 
-with ratios as (
-    select symbol, market_cap_date, 'pe' as ratio, pe as value from {{ ref('current_valuation') }}
+with valuations as (
+    select * from {{ ref('current_valuation') }} where not {{ is_stale_valuation('market_cap_date', 'period_end') }}
+),
+
+ratios as (
+    select symbol, market_cap_date, 'pe' as ratio, pe as value from valuations
     union all
-    select symbol, market_cap_date, 'pbv' as ratio, pbv as value from {{ ref('current_valuation') }}
+    select symbol, market_cap_date, 'pbv' as ratio, pbv as value from valuations
 ),
 
 memberships as (select * from {{ ref('int_peer_groups') }}),

@@ -9,7 +9,7 @@ models:
       - {name: rulebook, data_type: string, description: "efin, set or sec."}
       - {name: family, data_type: string, description: "The statement type, or the SEC's business group."}
       - {name: ratio, data_type: string, description: "The ratio's name in ratio_values."}
-      - &caveat {name: caveat, data_type: string, description: "mixed_versions, odd_sign, does_not_add_up, unread_line or doubtful_market_cap."}
+      - &caveat {name: caveat, data_type: string, description: "The kind of doubt, such as mixed_versions or skipped_input. docs/formulas.md lists them."}
       - &account
         name: account
         data_type: string

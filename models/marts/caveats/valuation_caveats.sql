@@ -6,10 +6,20 @@ known as (
     select *, 'pbv' as ratio, 'book' as denominator from valuations where pbv is not null
 ),
 
+-- A skipped market cap with no date may be the newest.
+skipped as (
+    select skipped.symbol, min({{ sortable(source_place('skipped')) }}) as place
+    from {{ ref('int_skipped_input') }} as skipped
+    where skipped.input = 'market_caps' and skipped.month_index is null
+    group by skipped.symbol
+),
+
 doubtful as (
-    select *, {{ message('doubtful_market_cap', market_cap='market_cap', book='book') }} as detail
+    {{ valuation_doubts('known') }}
+    union all
+    select known.*, 'skipped_input' as caveat, {{ message('skipped_market_cap', place='skipped.place') }} as detail
     from known
-    where {{ is_doubtful_market_cap('market_cap', 'book') }}
+    inner join skipped on known.symbol = skipped.symbol
 )
 
 select
@@ -32,7 +42,7 @@ select
     basis,
     period_end,
     ratio,
-    'doubtful_market_cap' as caveat,
+    caveat,
     'market_cap' as account,
     message,
     message_th

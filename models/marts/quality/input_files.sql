@@ -91,6 +91,10 @@ tallies as (
     group by source_file, skip_reason
     union all
     select source_file, 'used' as outcome, 1 as row_count from {{ ref('stg_listed_companies') }}
+    union all
+    select source_file, 'used' as outcome, 1 as row_count
+    from {{ ref('stg_covenants') }}
+    where declares_none and symbol in (select companies.symbol from {{ ref('int_companies') }} as companies)
     {% for model, outcome in [
         ('stg_companies', by_problem),
         ('stg_account_aliases', by_problem),

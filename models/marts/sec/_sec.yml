@@ -41,3 +41,9 @@ models:
       - {name: collateral_value, data_type: *double, description: "The collateral's value on that day, in baht."}
       - {name: secured_debt, data_type: *double, description: "All debt that the collateral secures, in baht."}
       - {name: filing_value, data_type: *double, description: "The collateral's value in the bond's filing, in baht."}
+
+  - name: sec_no_covenants
+    description: "The companies that declared, by a covenant named none, that they have no ratio covenants."
+    data_tests: [unique_key: {arguments: {columns: [symbol]}}]
+    columns:
+      - {name: symbol, data_type: string, description: "The company's symbol."}

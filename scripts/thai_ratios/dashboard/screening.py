@@ -21,9 +21,13 @@ class Entry:
     rank: int | None = None
 
     def comparable(self, ratio: str) -> float | None:
-        """As among peers, a negative denominator does not count: negative equity is not the lowest gearing."""
+        """As among peers, a negative denominator does not count: negative equity is not the lowest gearing.
+
+        Nor does a stale valuation: an old profit does not make the cheapest share.
+        """
         row = self.values[ratio]
-        return None if row["status"] == "negative_denominator" else row["value"]
+        is_stale = any(caveat["caveat"] in ("stale_statements", "stale_price") for caveat in row.get("caveats", ()))
+        return None if is_stale or row["status"] == "negative_denominator" else row["value"]
 
 
 def entries(marts: Marts, companies: Mapping[str, Row], ratios: Sequence[Row], quarter_end: date | None) -> list[Entry]:

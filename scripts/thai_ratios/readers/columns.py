@@ -32,7 +32,7 @@ TABLES = {
     "listed_companies": "symbol* name* market industry sector* account_form",
     "market_caps": "symbol* date* market_cap price shares unit currency",
     "account_aliases": "label* account* symbol statement section part",
-    "covenants": "symbol* name* operator* threshold* ratio numerator denominator",
+    "covenants": "symbol* name* operator threshold ratio numerator denominator",
     "collateral": "symbol* bond* date* collateral_value* secured_debt* filing_value* unit currency",
 }
 
@@ -186,6 +186,9 @@ def read_layout(
         required = ["symbol", "period_end"]
     if table == "market_caps" and not {"price", "shares"} <= known.keys():
         required.append("market_cap")
+    if table == "covenants" and {"ratio", "numerator"} & known.keys():
+        # A table that only declares that there are none needs neither.
+        required += ["operator", "threshold"]
     if missing := [column for column in required if column not in known]:
         raise UnreadableFile("no_column", row, column=listed(missing, "one_or_other"))
 

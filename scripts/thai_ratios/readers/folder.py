@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 
 import duckdb
@@ -37,6 +38,7 @@ def load_input(
         # With no fingerprint, the next build tries again and is not "up to date".
         fingerprint = ""
     loader.load_settfex()
+    loader.find_whose_were_skipped()
     loader.records["build_info"].append(
         {"thai_ratios_version": __version__, "duckdb_version": duckdb.__version__, "fingerprint": fingerprint}
     )
@@ -54,7 +56,6 @@ class _Loader:
         self.files: list[InputFile] = []
         self.filings: list[InputFile] = []
         self.settfex_files: list[tuple[InputFile, str, list[list[str]]]] = []
-        self.known_symbols: set[str] | None = None
 
     def note(self, kind: str, file: InputFile, detail: Message, row: int | None = None) -> None:
         self.records["reader_findings"].append(detail.as_finding(kind, source_file=file.name, source_row=row))
@@ -169,11 +170,33 @@ class _Loader:
             if name
         ]
 
+    @cached_property
+    def known_symbols(self) -> set[str]:
+        tables = ("companies", "listed_companies")
+        return {symbol for table in tables for symbol, _ in self.company_facts(table, "name")}
+
+    def find_whose_were_skipped(self) -> None:
+        findings = self.records["reader_findings"]
+        for place, finding in enumerate(findings):
+            if finding["kind"] not in ("unreadable_file", "skipped_file"):
+                continue
+            from thai_ratios.readers import skipped_files
+
+            name = str(finding["source_file"])
+            file = next(file for file in self.files if f"{name}!".startswith(f"{file.name}!"))
+            if file.kind == "filings":
+                symbols = skipped_files.of_filing(name, self.known_symbols, self.records["filers"])
+            elif file.kind == "factsheets":
+                symbols = {self.symbol_of(file)} & self.known_symbols if "/" in name else set()
+            else:
+                symbols = set() if file.refusal else skipped_files.of_table(file.path, self.known_symbols)
+            if len(symbols) == 1:
+                findings[place] = {**finding, "symbol": min(symbols)}
+            facts = {"input": file.kind, "filed_on": skipped_files.filed_on(name), "source_file": name}
+            self.records["skipped_files"] += [{"symbol": symbol, **facts} for symbol in sorted(symbols) or [""]]
+
     def symbol_of(self, file: InputFile) -> str:
         """The longest known symbol that starts the name: SE-ED.csv is not about SE, nor PTTEP.csv about PTT."""
-        if self.known_symbols is None:
-            tables = ("companies", "listed_companies")
-            self.known_symbols = {symbol for table in tables for symbol, _ in self.company_facts(table, "name")}
         name = file.name.split("/")[1].upper()
         prefixes = [name[: end.start()] for end in re.finditer(r"[^A-Z0-9&]|$", name)]
         known = [prefix for prefix in prefixes if prefix in self.known_symbols]

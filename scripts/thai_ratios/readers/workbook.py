@@ -4,14 +4,16 @@ import io
 from zipfile import ZipFile
 
 from thai_ratios.errors import UnreadableFile
-from thai_ratios.readers.sheet import ErrorCell, Sheet
+from thai_ratios.readers.sheet import ErrorCell, Limits, Sheet
 from thai_ratios.readers.xls import read_xls
 from thai_ratios.readers.xlsx import read_xlsx
 
-__all__ = ["ErrorCell", "Sheet", "check_archive", "is_workbook", "read_workbook"]
+__all__ = ["ErrorCell", "Sheet", "check_archive", "is_workbook", "other_format", "read_workbook"]
 
-MAX_CELLS = 20_000_000
-MAX_UNPACKED_BYTES = 1_000_000_000
+TABLE_LIMITS = Limits()
+# calamine reads the first two, but gives an error cell as an empty one, and hidden rows as any other.
+OTHER_FORMATS = {".ods": "OpenDocument (.ods)", ".xlsb": "Excel Binary (.xlsb)", ".numbers": "Numbers (.numbers)"}
+TELLING_PARTS = {".ods": "content.xml", ".xlsb": "xl/workbook.bin", ".numbers": "index/document.iwa"}
 ZIP_SIGNATURE = b"PK\x03\x04"
 OLE_SIGNATURE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 
@@ -21,18 +23,18 @@ def is_workbook(head: bytes) -> bool:
     return head.startswith((ZIP_SIGNATURE, OLE_SIGNATURE))
 
 
-def read_workbook(
-    data: bytes, max_cells: int = MAX_CELLS, max_bytes: int = MAX_UNPACKED_BYTES, reads_hidden: bool = True
-) -> list[Sheet]:
+def read_workbook(data: bytes, limits: Limits = TABLE_LIMITS, reads_hidden: bool = True) -> list[Sheet]:
     """Every worksheet, with rows of equal length that start at A1."""
     if not is_workbook(data):
         raise UnreadableFile("not_a_workbook")
     try:
         if data.startswith(OLE_SIGNATURE):
-            return read_xls(data, max_cells, reads_hidden)
+            return read_xls(data, limits, reads_hidden)
         with ZipFile(io.BytesIO(data)) as archive:
-            check_archive(archive, max_bytes)
-            return read_xlsx(archive, max_cells, reads_hidden)
+            check_archive(archive, limits.unpacked_bytes)
+            if name := other_format(archive):
+                raise UnreadableFile("workbook_format_not_read", format=name)
+            return read_xlsx(archive, limits, reads_hidden)
     except (UnreadableFile, KeyboardInterrupt, SystemExit, MemoryError):
         raise
     # The parsers fail in many ways on damaged bytes, and a panic in calamine is no Exception.
@@ -42,9 +44,15 @@ def read_workbook(
         raise UnreadableFile("damaged_workbook", error=error) from error
 
 
-def check_archive(archive: ZipFile, max_bytes: int) -> None:
+def other_format(archive: ZipFile) -> str | None:
+    """The name of a kind of workbook that is not read."""
+    parts = set(map(str.lower, archive.namelist()))
+    return next((OTHER_FORMATS[suffix] for suffix, part in TELLING_PARTS.items() if part in parts), None)
+
+
+def check_archive(archive: ZipFile, max_bytes: int, bytes_used: int = 0) -> None:
     """Sizes are as claimed, which is safe: zipfile stops at the claim, and then fails the checksum."""
     if any(member.flag_bits & 1 for member in archive.infolist()):
         raise UnreadableFile("password_protected")
-    if sum(member.file_size for member in archive.infolist()) > max_bytes:
+    if bytes_used + sum(member.file_size for member in archive.infolist()) > max_bytes:
         raise UnreadableFile("zip_too_large", limit=f"{max_bytes // 1_000_000:,}")

@@ -16,7 +16,7 @@ from xlrd.sheet import unpack_RK
 from xlrd.xldate import xldate_as_datetime
 
 from thai_ratios.errors import UnreadableFile
-from thai_ratios.readers.sheet import ErrorCell, Sheet, Style, check_cell_count, style_of
+from thai_ratios.readers.sheet import ErrorCell, Limits, Sheet, Style, style_of
 
 # The kinds of record, by their names in Microsoft's specification, [MS-XLS].
 BOF, EOF, CONTINUE, FILE_PASS, CODE_PAGE, DATE_1904 = 0x809, 0x0A, 0x3C, 0x2F, 0x42, 0x22
@@ -56,17 +56,20 @@ class _Book:
         return _characters(data, start + 1, count, _integer(data, start, 1))
 
 
-def read_xls(data: bytes, max_cells: int, reads_hidden: bool) -> list[Sheet]:
+def read_xls(data: bytes, limits: Limits, reads_hidden: bool) -> list[Sheet]:
     book = _read_book(_workbook_stream(data))
     sheets = []
-    cells = 0
+    cells = filled_cells = 0
     for sheet, start in book.sheets:
         if reads_hidden or not sheet.is_hidden:
             values = _read_cells(book, sheet, start)
+            for place in limits.strays(values):
+                del values[place]
             height = max((row + 1 for row, _ in values), default=0)
             width = max((column + 1 for _, column in values), default=0)
             cells += height * width
-            check_cell_count(cells, max_cells)
+            filled_cells += len(values)
+            limits.check(cells, filled_cells)
             sheet.rows = [[None] * width for _ in range(height)]
             for (row, column), value in values.items():
                 sheet.rows[row][column] = value

@@ -10,15 +10,15 @@ from zipfile import ZipFile
 
 from python_calamine import CalamineWorkbook
 
-from thai_ratios.readers.sheet import Sheet, Style, check_cell_count
-from thai_ratios.readers.xlsx_scan import YES, Errors, elements, scan_sheet, scan_styles
+from thai_ratios.readers.sheet import Limits, Sheet, Style
+from thai_ratios.readers.xlsx_scan import YES, Errors, count_values, elements, scan_sheet, scan_styles, without_strays
 
 LINK_TYPES = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 GENERAL_FORMAT, DATE_FORMAT = 0, 14
 NO_CELLS = b"<worksheet><sheetData></sheetData></worksheet>"
 
 
-def read_xlsx(archive: ZipFile, max_cells: int, reads_hidden: bool) -> list[Sheet]:
+def read_xlsx(archive: ZipFile, limits: Limits, reads_hidden: bool) -> list[Sheet]:
     parts = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
 
     def read(part: str) -> bytes:
@@ -35,14 +35,20 @@ def read_xlsx(archive: ZipFile, max_cells: int, reads_hidden: bool) -> list[Shee
     telling_styles = {str(index): style for index, style in enumerate(styles) if style}
     workbook_xml = read("xl/workbook.xml")
     scanned = []
-    cells = 0
+    cells = filled_cells = 0
     for entry in elements(workbook_xml, "sheet"):
         sheet = Sheet(entry.get("name", ""), is_hidden=entry.get("state", "visible") != "visible")
         if entry.get("id") in targets and (reads_hidden or not sheet.is_hidden):
             xml = read(targets.pop(entry["id"]))
+            # Counting takes a moment, where scanning millions of cells takes many seconds.
+            filled_cells += count_values(xml)
+            limits.check(filled_cells=filled_cells)
             errors, extent = scan_sheet(xml, sheet, telling_styles)
+            if limits.stray_cells and extent > limits.filled_cells:
+                xml = without_strays(xml, limits)
+                errors, extent = scan_sheet(xml, sheet, telling_styles)
             cells += extent
-            check_cell_count(cells, max_cells)
+            limits.check(cells)
             scanned.append((sheet, errors, _cells_alone(xml) if extent else NO_CELLS))
     strings = read(shared["sharedStrings"]) if "sharedStrings" in shared else b"<sst></sst>"
     is_1904 = any(entry.get("date1904") in YES for entry in elements(workbook_xml, "workbookPr"))

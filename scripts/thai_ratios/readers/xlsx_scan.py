@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from html import unescape
 
-from thai_ratios.readers.sheet import ErrorCell, Sheet, Style, style_of
+from thai_ratios.readers.sheet import ErrorCell, Limits, Sheet, Style, style_of
 
 LAST_COLUMN = 16384
 ATTRIBUTE = re.compile(r"""([\w:]+)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
@@ -16,6 +16,7 @@ _ROW_OR_CELL = (
 )
 ROW_OR_CELL = re.compile(_ROW_OR_CELL.replace(b"PREFIX", b""))
 PREFIXED_ROW_OR_CELL = re.compile(_ROW_OR_CELL.replace(b"PREFIX", rb"(?:\w+:)?"))
+FILLED_CELL = re.compile(rb'<((?:\w+:)?c)\s[^<>]*?\br="([A-Z]+)(\d+)"[^<>]*+(?<!/)>(?:[^<]++|<(?!/?\1[\s>]))++</\1>')
 REFERENCE = re.compile(r"([A-Z]*)(\d+)")
 STYLE_START = re.compile(rb"<(?:\w+:)?xf\b")
 INDENT = re.compile(rb"""indent=["'](\d{1,3})["']""")
@@ -39,6 +40,19 @@ def scan_styles(xml: bytes) -> list[Style | None]:
         indent, number = (int(found[1]) if found else 0 for found in (INDENT.search(text), FORMAT_NUMBER.search(text)))
         styles.append(style_of(indent, number, codes.get(str(number))))
     return styles
+
+
+def count_values(xml: bytes) -> int:
+    prefix = re.search(rb"<(\w+:)?sheetData", xml)
+    return sum(xml.count(b"</%b%b>" % (prefix[1] or b"", tag)) for tag in (b"v", b"is")) if prefix else 0
+
+
+def without_strays(xml: bytes, limits: Limits) -> bytes:
+    def place(cell: re.Match[bytes]) -> tuple[int, int]:
+        return int(cell[3]) - 1, _column_index(cell[2])
+
+    strays = limits.strays(set(map(place, FILLED_CELL.finditer(xml))))
+    return FILLED_CELL.sub(lambda cell: b"" if place(cell) in strays else cell[0], xml)
 
 
 def scan_sheet(xml: bytes, sheet: Sheet, styles: dict[str, Style]) -> tuple[Errors, int]:

@@ -22,7 +22,7 @@ def read(path: Path, name: str, sha256: str) -> Reading:
     try:
         filing = read_filing(path, name)
         tables = {"reader_findings": filing.findings, "year_ends": filing.year_ends}
-        tables |= {"seen_years": filing.seen_years, "filers": filing.filers}
+        tables |= {"seen_years": filing.seen_years, "filers": filing.filers, "contradictions": filing.contradictions}
         reading = Reading.of_lines(filing.line_parts, tables)
     except UnreadableFile as error:
         is_the_files_fault = not isinstance(error.__cause__, OSError | MemoryError)

@@ -26,12 +26,13 @@ def own_end(pages: list[Page]) -> date | None:
 def drop_leftovers(pages: list[Page], end: date, remarks: list[Remark]) -> list[Page]:
     in_use = _in_use(pages)
     own = [page for page in in_use if not _ends(page) or any(_is_near(day, end) for day in _leading_ends(page))]
+    reach = _comparatives_reach(own, end)
     kept = []
     for page in pages:
         if page not in in_use:
             remarks.append(left_out(page, "sheet_discarded", "leftover_sheet"))
         elif page in own:
-            _drop_stray_columns(page, end, remarks)
+            _drop_stray_columns(page, end, reach, remarks)
             kept.append(page)
         elif _holds_the_comparatives(page, end, own):
             kept.append(page)
@@ -68,7 +69,14 @@ def _holds_the_comparatives(page: Page, end: date, own: list[Page]) -> bool:
     return is_the_one_before and bool(alike) and all(len(set(_ends(other))) == 1 for other in alike)
 
 
-def _drop_stray_columns(page: Page, end: date, remarks: list[Remark]) -> None:
+def _comparatives_reach(own: list[Page], end: date) -> int:
+    """A comparative ends at most a year earlier, or when a longer period began. An older one has a stale header."""
+    flows = [column for page in own if page.statement != "balance_sheet" for column in page.columns]
+    lengths = [column.months for column in flows if column.period_end and _is_near(column.period_end, end)]
+    return LONGEST_STEP - 1 if lengths and not any(lengths) else max([12, *filter(None, lengths)])
+
+
+def _drop_stray_columns(page: Page, end: date, reach: int, remarks: list[Remark]) -> None:
     gaps = {months_between(day, end) for day in _ends(page)}
     earlier = sorted(gap for gap in gaps if gap > 0)
     steps = {12} | {column.months for column in page.columns}
@@ -76,7 +84,7 @@ def _drop_stray_columns(page: Page, end: date, remarks: list[Remark]) -> None:
     for gap in earlier:
         # Of several earlier flows, each must end a year, or a period, before one that counts.
         is_in_step = len(earlier) == 1 or page.statement == "balance_sheet" or any(gap - k in steps for k in kept)
-        if is_in_step and gap - max(kept) <= LONGEST_STEP:
+        if is_in_step and gap - max(kept) <= (LONGEST_STEP if max(kept) else reach):
             kept.add(gap)
     strays = {day for day in _ends(page) if months_between(day, end) not in kept}
     if strays:

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from thai_ratios.messages import listed, message
+from thai_ratios.messages import Message, listed, message
+from thai_ratios.readers.filings.contradictions import Figures, find_contradictions
 from thai_ratios.readers.filings.filer import filer_name
 from thai_ratios.readers.filings.filing_date import deadline, named_day
 from thai_ratios.readers.filings.fiscal_years import whole_years, year_end_month
@@ -26,6 +27,7 @@ class Filing:
     year_ends: list[Record] = field(default_factory=list)
     seen_years: list[Record] = field(default_factory=list)
     filers: list[Record] = field(default_factory=list)
+    contradictions: list[Record] = field(default_factory=list)
 
     @property
     def lines(self) -> list[Record]:
@@ -57,6 +59,24 @@ def add_records(filing: Filing, reading: Reading, symbol: str, file: str, compan
     for statement in reading.statements:
         filing.line_parts += _line_parts(statement, of_file)
         filing.findings += _findings(statement, symbol, file)
+
+
+def add_contradictions(filing: Filing, readings: dict[str, Reading], symbol: str) -> None:
+    """Of workbooks that were filed together. A column in doubt gets one row, and a filing one finding."""
+    for end in sorted({reading.end for reading in readings.values()}):
+        files = {each: file for file, reading in readings.items() if reading.end == end for each in reading.statements}
+        found = list(find_contradictions(list(files)))
+        causes: dict[Figures, Message] = {}
+        for contradiction in found:
+            causes = dict.fromkeys(contradiction.in_doubt, contradiction.detail) | causes
+        for column, detail in causes.items():
+            basis, period_end, months = column.period
+            of_column = {"statement": column.statement.name, "basis": basis, "period_end": period_end, "months": months}
+            worded = {"detail": detail.en, "detail_th": detail.th}
+            filing.contradictions.append(of_column | worded | source(symbol, files[column.statement]))
+        for (flows, place), line, detail, _ in found[:1]:
+            where = source(symbol, files[flows], line.row, _reference(flows, line, place))
+            filing.findings.append(detail.as_finding("statements_disagree", period_end=end, **where))
 
 
 def add_missing_statements(filing: Filing, readings: dict[str, Reading], symbol: str) -> None:
@@ -130,8 +150,8 @@ def _findings(statement: Statement, symbol: str, file: str) -> list[Record]:
             where = source(symbol, file, line.row, _reference(statement, line, first))
             found.append(detail.as_finding("error_cell", period_end=statement.periods[first].end, **where))
     for place, reason in sorted(statement.proof.failures.items()):
-        basis, end, months = statement.periods[place]
-        period = message("for_months_to", months=months, end=end) if months else message("at_day", end=end)
+        basis, end, _ = statement.periods[place]
+        period = statement.periods[place].words
         detail = message("unproven_statement", basis=basis, statement=statement.name, period=period, reason=reason)
         where = source(symbol, file, statement.first_page.rows[0].index)
         found.append(detail.as_finding("unproven_statement", period_end=end, **where))

@@ -27,6 +27,13 @@ class Period(NamedTuple):
     end: date
     months: int | None
 
+    @property
+    def words(self) -> Message:
+        """Without the basis."""
+        if self.months:
+            return message("for_months_to", months=self.months, end=self.end)
+        return message("at_day", end=self.end)
+
 
 class Remark(NamedTuple):
     """A finding about a page."""
