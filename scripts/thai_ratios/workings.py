@@ -16,9 +16,11 @@ PERIODS = """
         has_lines, follows_lines, is_preferred, is_latest, market_cap
     from workings.int_periods"""
 # Unlike marts.ratio_caveats, this has the SEC's ratios outside the company's own group.
-RATIO_CAVEATS = "select symbol, basis, period_end, rulebook, name, caveat, account, message from workings.int_caveats"
+RATIO_CAVEATS = """
+    select symbol, basis, period_end, rulebook, name, caveat, account, message, message_th from workings.int_caveats"""
 # An `input` is a column of int_measures, such as qtr_total_revenue.
-INPUT_CAVEATS = "select symbol, basis, month_index, input, caveat, account, message from workings.int_suspect_inputs"
+INPUT_CAVEATS = """
+    select symbol, basis, month_index, input, caveat, account, message, message_th from workings.int_suspect_inputs"""
 ACCOUNTS = "from workings.accounts order by account_id"
 STATUSES = "select status_code, status from workings.int_statuses"
 
@@ -88,10 +90,10 @@ def disclosed_ratios(sec_group: str | None) -> str:
     return f"from workings.sec_disclosure where sec_group = {sql_text(sec_group)} order by sort_order"
 
 
-def skipped_rows(name: str, symbol: str) -> str:
-    """Of the input `covenants` or `collateral`."""
-    return f"""select concat_ws(':', source_file, source_row) as place from workings.int_{name}
-        where symbol = {sql_text(symbol)} and problem is not null order by source_file, source_row"""
+def skipped_input(symbol: str) -> str:
+    """A company's, and that of no known company."""
+    return f"""select symbol, input, concat_ws(':', source_file, source_row) as place from workings.int_skipped_input
+        where symbol = {sql_text(symbol)} or symbol is null order by source_file, source_row"""
 
 
 def periods_to_fill(condition: str) -> str:

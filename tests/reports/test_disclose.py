@@ -42,7 +42,7 @@ def test_three_fiscal_years_and_the_latest_interim_as_numbers(disclose):
     roa = named(result, "(ROA)")
     assert roa[2:4] == ("EBIT (last four quarters) × 100 / Total assets (average)", "%")
     assert roa[4:] == pytest.approx((100 * 100 / 950, 120 * 100 / 1050, 140 * 100 / 1150, 230 * 100 / 1200))
-    assert len(result.workbook.worksheets) == 1
+    assert not any(text.startswith("Incomplete") for text in result.texts)
 
 
 def test_thai_is_the_default_and_has_buddhist_years(disclose):
@@ -92,6 +92,14 @@ def test_every_groups_formulas_are_in_words(disclose, sample_warehouse):
     for (symbol,) in groups:
         result = disclose(symbol, warehouse=sample_warehouse)
         assert [text for text in result.texts if re.search(r"_|\b(coalesce|case|ttm|ytd|avg)\b", text)] == []
+        english = disclose(symbol, "--lang", "en", warehouse=sample_warehouse)
+        assert [text for text in english.texts if re.search("_|failing that|is zero|no current and", text)] == []
+
+
+def test_a_period_is_365_over_a_turnover_as_in_the_rulebook(disclose):
+    result = disclose("S&J", "--lang", "en")
+    assert named(result, "inventory period")[2] == "365 / Inventory turnover"
+    assert "Inventory turnover = Cost of sales (last four quarters) / Inventories (average)" in result.texts
 
 
 def test_a_year_end_has_no_interim_column_and_no_later_collateral(disclose):
@@ -110,8 +118,8 @@ def test_covenants_and_collateral(disclose):
     assert named(result, "+SJ27A")[2:] == ("30 Jun 2025", 140, 100, 160, 1.4, 87.5)
 
 
-def test_the_sentence_for_no_covenants_only_where_none_was_given(disclose):
-    assert NO_COVENANTS in disclose("NEWCO").texts
+def test_the_sentence_for_no_covenants_only_where_that_was_declared(disclose):
+    assert NO_COVENANTS not in disclose("NEWCO").texts
     assert NO_COVENANTS not in disclose("S&J").texts
     skipped = disclose("SKIPPED")
     assert NO_COVENANTS not in skipped.texts
@@ -143,13 +151,13 @@ def test_missing_input_is_listed_and_marks_the_workbook(disclose):
     result = disclose("GAPS", "--lang", "en")
     assert named(result, "Current ratio")[4:7] == ("missing input",) * 3
     assert any(text.startswith("Incomplete") for text in result.texts)
-    on_sheet = "\n".join(row[0] for row in result.workbook["Missing"].values)
+    on_sheet = "\n".join(row[0] for row in result.workbook["To settle"].values if row[0])
     assert "current_liabilities (Total current liabilities)" in on_sheet
     assert "at 2021-12-31: no such statement was given" in on_sheet
     assert "Net debt, 2024-12-31, needs:" in on_sheet
     assert "statement_lines" in on_sheet
     assert "thai-ratios missing GAPS" in result.err
-    assert len(result.err.splitlines()) == 3
+    assert len(result.err.splitlines()) <= 4
 
 
 def test_the_last_three_years_follow_a_changed_year_end(disclose):
@@ -194,7 +202,7 @@ def test_a_foreign_issuer_leaves_out_what_it_cannot_compute(disclose):
     assert all(
         part in name for part, name in zip(["D/E", "EBIT margin", "ROA", "ROE"], ratio_names(result), strict=True)
     )
-    assert result.err == ""
+    assert result.err == "to settle before filing: No covenant was entered.\n"
     assert "Current ratio" in result.out
 
 

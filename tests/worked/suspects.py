@@ -134,7 +134,7 @@ def add_faults(folder):
     for month in (12, 15):
         file(day(month), parent_equity=5_000_000)
         file(day(month), 12, net_profit_parent=500_000)
-    for month, market_cap in [(15, 4999), (18, 5000), (30, 12)]:
+    for month, market_cap in [(15, 49_999), (18, 50_000), (30, 12)]:
         folder.add("market_caps", symbol="TINYCAP", date=day(month), market_cap=market_cap)
 
     for symbol, error in {"NEARLY": 900_000, "ASTRAY": 25_000_000}.items():

@@ -2,7 +2,16 @@
 
 {{ config(materialized='ephemeral') }}
 
-with averages as (
+{% set averaged = [] %}
+{% for rulebook in rulebooks() %}
+    {% for balance in averaged_balances(rulebook) %}
+        {% do averaged.append([rulebook, balance]) %}
+    {% endfor %}
+{% endfor %}
+
+with names as ({{ literal_rows(['rulebook', 'balance'], averaged) }}),
+
+averages as (
     {% for rulebook in rulebooks() %}
         {% set balances = averaged_balances(rulebook) %}
         select
@@ -15,8 +24,7 @@ with averages as (
             {{ as_double(column_named('names.balance', balances, 'terms.') if balances else 'null') }} as later,
             {{ as_double(column_named('names.balance', balances, 'terms.avg_') if balances else 'null') }} as mean
         from {{ ref('int_' ~ rulebook ~ '_terms') }} as terms
-        cross join ({{ literal_rows(['rulebook', 'balance'], zip([rulebook] * balances | length, balances) | list) }}) as names
-        where {{ 'true' if balances else 'false' }}
+        inner join names on names.rulebook = '{{ rulebook }}'
         {% if not loop.last %}
             union all
         {% endif %}

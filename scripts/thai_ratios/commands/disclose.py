@@ -8,7 +8,7 @@ from pathlib import Path
 from thai_ratios.errors import UserError
 from thai_ratios.missing import missing_line
 from thai_ratios.reports.disclosure import FISCAL_YEARS, Disclosure, prepare
-from thai_ratios.reports.disclosure_workbook import caveat_notes, write_disclosure
+from thai_ratios.reports.disclosure_workbook import caveat_notes, to_confirm, write_disclosure
 from thai_ratios.reports.display import printable
 from thai_ratios.reports.options import add_company_arguments, period_end
 from thai_ratios.reports.staging import staged
@@ -24,7 +24,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--years", type=int, choices=range(FISCAL_YEARS + 1), default=FISCAL_YEARS, help="fewer, for a young company"
     )
     parser.add_argument("--optional", action="store_true", help="add the rulebook's optional ratio, the EBITDA margin")
-    parser.add_argument("--strict", action="store_true", help="if any input is missing, fail and write nothing")
+    parser.add_argument(
+        "--strict", action="store_true", help="if input is missing, skipped or not understood, fail and write nothing"
+    )
 
 
 def _gaps(disclosure: Disclosure, options: argparse.Namespace) -> list[str]:
@@ -53,21 +55,25 @@ def run(options: argparse.Namespace) -> None:
             connection, options.symbol, lang, options.basis, options.period, options.optional, options.years
         )
     gaps = _gaps(disclosure, options)
-    if disclosure.gaps and options.strict:
-        raise UserError("\n".join(["The disclosure lacks input, so nothing was written.", *gaps]))
+    if disclosure.is_incomplete and options.strict:
+        causes = {
+            f"  {printable(it.cause(lang))}": None for _, it in disclosure.caveats() if it.caveat == "unread_line"
+        }
+        raise UserError("\n".join(["The disclosure lacks input, so nothing was written.", *gaps, *causes]))
 
     safe_symbol = re.sub(r"[^\w&-]", "_", disclosure.company.symbol)
     output = options.output or Path(f"{safe_symbol}_disclosure_{lang}.xlsx")
     with staged(output.parent) as scratch:
         write_disclosure(disclosure, scratch / output.name)
 
-    warnings = [say("disclose.incomplete", lang), *gaps] if disclosure.gaps else []
+    warnings = [say("disclose.incomplete", lang), *gaps] if disclosure.is_incomplete else []
     warnings += [
         say("disclose.broken", lang, name=printable(row["name"]))
         for row in disclosure.covenants
         if row["is_met"] is False
     ]
     warnings += [say("disclose.in_doubt", lang, note=note) for note in caveat_notes(disclosure)]
+    warnings += [say("disclose.to_settle", lang, item=item) for item, _ in to_confirm(disclosure)]
     for warning in warnings:
         print(warning, file=sys.stderr)
     for row in disclosure.left_out:

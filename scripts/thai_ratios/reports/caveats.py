@@ -17,16 +17,21 @@ CAVEAT_MARK = "!"
 
 @dataclass(frozen=True)
 class Caveat:
-    """The names are the account's. `message` is the warehouse's own sentence, in English and with the amounts."""
+    """The names are the account's. The messages are the warehouse's own, with the amounts and files."""
 
     caveat: str
     account: str
     name_en: str
     name_th: str
     message: str
+    message_th: str | None = None
 
     def say(self, lang: str) -> str:
         return say(f"caveat.sentence.{self.caveat}", lang, account=Name(self.name_en, self.name_th).say(lang))
+
+    def cause(self, lang: str) -> str:
+        """An older warehouse has no Thai."""
+        return self.message if lang == "en" else self.message_th or self.say(lang)
 
 
 def caveat_name(caveat: str, lang: str = "en") -> str:
@@ -38,7 +43,7 @@ def _read(
 ) -> dict[Any, tuple[Caveat, ...]]:
     rows = fetch(
         connection,
-        f"""select {", ".join(keys)}, caveat, account, message,
+        f"""select {", ".join(keys)}, caveat, account, message, message_th,
             coalesce(name_en, account) as name_en, coalesce(name_th, account) as name_th
         from {table} left join ({workings.ACCOUNT_NAMES}) using (account)
         where {" and ".join(f"{column} = {sql_text(value)}" for column, value in equal.items())}

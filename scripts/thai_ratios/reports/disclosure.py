@@ -9,11 +9,16 @@ from duckdb import DuckDBPyConnection
 from thai_ratios import workings
 from thai_ratios.errors import UserError
 from thai_ratios.reports.caveats import Caveat, covenant_caveats, ratio_caveats
+from thai_ratios.reports.disclosure_doubts import (
+    days_without_capitalised_interest,
+    declares_no_covenants,
+    skipped_input,
+)
 from thai_ratios.reports.display import build_notes, format_date
 from thai_ratios.reports.explanation_text import missing_lines
 from thai_ratios.reports.fiscal_years import FiscalYears
 from thai_ratios.reports.formula_words import FormulaWords
-from thai_ratios.reports.formulas import Rulebook
+from thai_ratios.reports.formulas import Formula, Rulebook
 from thai_ratios.reports.ledger import month_end, month_index
 from thai_ratios.reports.lookup import (
     Company,
@@ -31,6 +36,9 @@ from thai_ratios.translations import say
 from thai_ratios.warehouse import sql_text
 
 FISCAL_YEARS = 3
+MOST_SKIPPED = 10
+# The caveats that the issuer can mend in the input, and must.
+LACKS_INPUT = ("unread_line", "skipped_input")
 
 
 @dataclass(frozen=True)
@@ -55,6 +63,8 @@ class Disclosure:
     definitions: list[str]
     covenants: list[Row]
     has_skipped_covenants: bool
+    declares_no_covenants: bool
+    days_without_capitalised_interest: list[date]
     collateral: list[Row]
     gaps: list[list[str]]
     build_notes: list[str]
@@ -68,6 +78,15 @@ class Disclosure:
             for caveat in caveats
         ]
         return found + [(row["period_end"], caveat) for row in self.covenants for caveat in row["caveats"]]
+
+    @property
+    def lacks_covenants(self) -> bool:
+        """None was entered, nor that there are none."""
+        return not (self.covenants or self.declares_no_covenants or self.has_skipped_covenants)
+
+    @property
+    def is_incomplete(self) -> bool:
+        return bool(self.gaps) or any(caveat.caveat in LACKS_INPUT for _, caveat in self.caveats())
 
 
 def flags_of(status: str, steps: Iterable[Step]) -> list[str]:
@@ -115,9 +134,10 @@ def _collateral(connection: DuckDBPyConnection, company: Company, until: date | 
     return list({row["bond"]: row for row in rows if until is None or row["date"] <= until}.values())
 
 
-def _skipped(connection: DuckDBPyConnection, company: Company, table: str, lang: str) -> list[list[str]]:
-    rows = fetch(connection, workings.skipped_rows(table, company.symbol))
-    return [[say("disclose.skipped", lang, place=row["place"])] for row in rows]
+def _skipped(places: list[str], lang: str) -> list[list[str]]:
+    lines = [say("disclose.skipped", lang, place=place) for place in places[:MOST_SKIPPED]]
+    lines += [say("disclose.more_skipped", lang, count=len(places) - MOST_SKIPPED)] if places[MOST_SKIPPED:] else []
+    return [[line] for line in lines]
 
 
 def _needs(name: str, values: list[Step], basis: str, lang: str) -> list[list[str]]:
@@ -152,18 +172,20 @@ def prepare(
     tracer = Tracer(connection, company, rulebook, latest.basis)
 
     caveats = ratio_caveats(connection, company.symbol, latest.basis)
-    ratios, left_out, formulas = [], [], []
+    ratios, left_out = [], []
+    formulas: list[tuple[str | None, Formula]] = []
     for key in keys:
         named, formula = rulebook.catalogue[key], rulebook.ratios[key]
         values = tuple(tracer.ratio(key, month_index(period.period_end)) for period in periods)
         doubts = tuple(caveats.get(("sec", key, period.period_end), ()) for period in periods)
-        row = RatioRow(named[f"name_{lang}"], named["unit"], words.of(formula.text), values, doubts)
+        row = RatioRow(named[f"name_{lang}"], named["unit"], words.of(formula.text, key), values, doubts)
         if company.is_foreign_issuer and all(value.value is None for value in values):
             left_out.append(row)
         else:
             ratios.append(row)
-            formulas.append(formula)
+            formulas.append((key, formula))
 
+    values_shown = [value for row in ratios for value in row.values]
     gaps = []
     if not company.is_foreign_issuer:
         gaps += [[say("disclose.no_statements", lang, day=format_date(day, lang))] for day in absent_years]
@@ -174,14 +196,15 @@ def prepare(
         names = [covenant["ratio"]] if covenant["ratio"] else formula.names
         terms = [tracer.trace(name, month_index(latest.period_end)) for name in names]
         gaps += _needs(covenant["name"], terms, latest.basis, lang)
+        values_shown += terms if covenant["value"] is not None else []
         covenant["flags"] = flags_of(covenant["status"], terms)
-        formulas.append(formula)
-        covenant["formula"] = words.of(formula.text)
+        formulas.append((covenant["ratio"], formula))
+        covenant["formula"] = words.of(formula.text, covenant["ratio"])
     collateral = _collateral(connection, company, period_end)
     for bond in collateral:
         if "missing_input" in (bond["collateral_to_debt_status"], bond["collateral_value_pct_status"]):
             gaps.append([say("disclose.unvalued", lang, bond=bond["bond"])])
-    skipped_covenants = _skipped(connection, company, "covenants", lang)
+    skipped = skipped_input(connection, company)
 
     return Disclosure(
         company=company,
@@ -192,8 +215,10 @@ def prepare(
         left_out=left_out,
         definitions=words.definitions(formulas),
         covenants=covenants,
-        has_skipped_covenants=bool(skipped_covenants),
+        has_skipped_covenants="covenants" in skipped.values(),
+        declares_no_covenants=declares_no_covenants(connection, company),
+        days_without_capitalised_interest=days_without_capitalised_interest(values_shown),
         collateral=collateral,
-        gaps=gaps + skipped_covenants + _skipped(connection, company, "collateral", lang),
+        gaps=_skipped(list(skipped), lang) + gaps,
         build_notes=build_notes(**find_build(connection), lang=lang),
     )

@@ -16,7 +16,7 @@ from thai_ratios.reports.display import (
     unit_name,
 )
 from thai_ratios.reports.lookup import Period
-from thai_ratios.reports.printed_sheet import CENTRED, HEADING, TITLE, WARNING, WORKBOOK_FONT, Cell, PrintedSheet
+from thai_ratios.reports.printed_sheet import CENTRED, TITLE, WARNING, WORKBOOK_FONT, Cell, PrintedSheet
 from thai_ratios.reports.workbooks import new_workbook
 from thai_ratios.translations import say
 
@@ -93,6 +93,8 @@ def _write_covenants(sheet: PrintedSheet, disclosure: Disclosure, lang: str) -> 
     sheet.table(say("disclosure.covenant_headings", lang).split("|"), _numbered(rows))
     if disclosure.has_skipped_covenants:
         sheet.line(say("disclosure.skipped_covenants", lang), WARNING)
+    elif disclosure.lacks_covenants:
+        sheet.line(say("disclosure.covenants_not_entered", lang), WARNING)
     elif not rows:
         sheet.line(say("disclosure.no_covenants", lang))
 
@@ -120,6 +122,41 @@ def caveat_notes(disclosure: Disclosure) -> list[str]:
     return [f"{note} ({', '.join(spell_date(day, lang) for day in sorted(its))})" for note, its in days.items()]
 
 
+def _assumptions(disclosure: Disclosure) -> list[str]:
+    days = [spell_date(day, disclosure.lang) for day in disclosure.days_without_capitalised_interest]
+    return [say("disclosure.no_capitalised_interest", disclosure.lang, days=", ".join(days))] if days else []
+
+
+def to_confirm(disclosure: Disclosure) -> list[list[str]]:
+    """What only the issuer can know: each a sentence, and how to settle it."""
+    lang, symbol = disclosure.lang, disclosure.company.symbol
+    items = [[assumed, say("disclosure.settle.capitalised_interest", lang)] for assumed in _assumptions(disclosure)]
+    if disclosure.lacks_covenants:
+        how = say("disclosure.settle.covenants", lang, symbol=symbol)
+        items.insert(0, [say("disclosure.covenants_not_entered", lang), how])
+    return items
+
+
+def _causes(disclosure: Disclosure) -> list[list[str]]:
+    """Each kind of caveat, with what caused it."""
+    lang = disclosure.lang
+    causes: dict[str, dict[str, None]] = {}
+    for _, caveat in disclosure.caveats():
+        causes.setdefault(caveat.caveat, {})[caveat.cause(lang)] = None
+    return [[say("disclosure.settle.caveat", lang, name=caveat_name(kind, lang)), *its] for kind, its in causes.items()]
+
+
+def _write_things_to_settle(sheet: PrintedSheet, disclosure: Disclosure, items: list[list[str]]) -> None:
+    sheet.line(say("disclosure.settle_title", disclosure.lang), TITLE)
+    for number, (first, *rest) in enumerate(items, 1):
+        sheet.heading(f"{number}. {first}", room_below=min(len(rest), 2))
+        for line in rest:
+            sheet.line(line)
+    if any(len(gap) > 1 for gap in disclosure.gaps) or disclosure.absent_years:
+        sheet.heading(say("disclosure.how_to_add", disclosure.lang))
+        sheet.line(say("disclosure.where_to_add", disclosure.lang))
+
+
 def _notes(disclosure: Disclosure, lang: str) -> list[str]:
     statuses = {
         flag for row in disclosure.ratios for step in row.values for flag in flags_of(step.status or "", step.steps)
@@ -127,6 +164,7 @@ def _notes(disclosure: Disclosure, lang: str) -> list[str]:
     statuses |= {flag for covenant in disclosure.covenants for flag in covenant["flags"]}
     notes = [f"{mark} {say(f'disclosure.mark.{status}', lang)}" for status, mark in MARKS.items() if status in statuses]
     notes += [f"{CAVEAT_MARK} {note}" for note in caveat_notes(disclosure)]
+    notes += _assumptions(disclosure)
     notes += [say("disclosure.absent_year", lang, day=spell_date(day, lang)) for day in disclosure.absent_years]
     notes += [say("disclosure.foreign", lang)] if disclosure.left_out else []
     irregular = [
@@ -144,7 +182,7 @@ def write_disclosure(disclosure: Disclosure, path: Path) -> None:
         sheet.line(say("disclosure.headline", lang, company=company.title), TITLE)
         basis = basis_name(disclosure.periods[-1].basis, lang)
         sheet.line(say("disclosure.scope", lang, group=family_name(company.sec_group, lang), basis=basis))
-        if disclosure.gaps:
+        if disclosure.is_incomplete:
             sheet.line(say("disclosure.draft", lang), WARNING)
         _write_ratios(sheet, disclosure, lang)
         _write_covenants(sheet, disclosure, lang)
@@ -159,11 +197,6 @@ def write_disclosure(disclosure: Disclosure, path: Path) -> None:
             for line in lines:
                 sheet.line(line)
 
-        if disclosure.gaps:
-            sheet = PrintedSheet(workbook, say("disclosure.gap_sheet", lang), [sum(WIDTHS)], company.symbol)
-            sheet.line(say("disclosure.gap_title", lang), TITLE)
-            sheet.line(say("disclosure.where_to_add", lang))
-            for first, *rest in disclosure.gaps:
-                sheet.line(first, HEADING)
-                for line in rest:
-                    sheet.line(line)
+        if items := to_confirm(disclosure) + _causes(disclosure) + disclosure.gaps:
+            sheet = PrintedSheet(workbook, say("disclosure.settle_sheet", lang), [sum(WIDTHS)], company.symbol)
+            _write_things_to_settle(sheet, disclosure, items)

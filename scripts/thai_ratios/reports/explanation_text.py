@@ -115,8 +115,7 @@ def opening(it: Explanation, lang: str) -> list[str]:
         say("explain.value", lang) + _value(it.value, it.unit, it.status, lang),
     ]
     for caveat in it.caveats:
-        detail = caveat.message if lang == "en" else caveat.say(lang)
-        lines.append(f"{CAVEAT_MARK} {caveat_name(caveat.caveat, lang)}: {detail}")
+        lines.append(f"{CAVEAT_MARK} {caveat_name(caveat.caveat, lang)}: {caveat.cause(lang)}")
     notes = [("explain.positive_only", it.needs_positive_denominator), ("explain.outside_group", it.family is None)]
     notes.append(("explain.in_baht" if it.steps else "explain.constant", True))
     said = [say(note, lang) for note, applies in notes if applies]

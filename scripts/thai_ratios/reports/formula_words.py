@@ -1,12 +1,21 @@
-"""A registered formula in words, for a filing."""
+"""A registered formula in words, for a filing.
+
+Where the rulebook puts a thing otherwise than our formula does, `formula.of.<name>` in the translations says it.
+"""
 
 import re
 
-from thai_ratios.reports.formula_text import IF_KNOWN, NAME, WHERE_ZERO, WINDOW, alternatives, base_of
+from thai_ratios.reports.formula_text import IF_KNOWN, NAME, WINDOW, alternatives, base_of
 from thai_ratios.reports.formulas import Formula, Rulebook
 from thai_ratios.translations import say, say_or
 
 SIGNS = {" * ": " × ", " - ": " − "}
+# The rulebook states each period as 365 over a turnover, and defines the turnover below its table.
+TURNOVERS = {
+    "collection_days": "receivable_turnover",
+    "inventory_days": "inventory_turnover",
+    "payment_days": "payable_turnover",
+}
 
 
 class FormulaWords:
@@ -31,34 +40,37 @@ class FormulaWords:
         return f"{words} ({say('common.comma', self._lang).join(windows)})" if windows else words
 
     def _way(self, formula: str) -> str:
-        if match := WHERE_ZERO.fullmatch(formula):
-            return say("formula.if_none", self._lang, condition=self._name(match[1]), value=self._name(match[2]))
         for sign, printed in SIGNS.items():
             formula = formula.replace(sign, printed)
         return NAME.sub(lambda match: self._name(match[0]), formula)
 
-    def of(self, formula: str) -> str:
-        return say("formula.else", self._lang).join(map(self._way, alternatives(formula)))
+    def of(self, formula: str, ratio: str | None) -> str:
+        """The rulebook gives a regulator's ratio with its arithmetic in brackets."""
+        if ratio in TURNOVERS:
+            return self._way(f"365 / {TURNOVERS[ratio]}")
+        first, *others = map(self._way, alternatives(formula))
+        return say_or(f"formula.of.{ratio}", self._lang, f"{first} ({others[-1]})" if others else first)
 
-    def _definition(self, formula: str) -> str:
-        ways = []
-        for way in alternatives(formula):
-            required = " + ".join(part for part in way.split(" + ") if not IF_KNOWN.fullmatch(part))
-            if self._rulebook.accounts.get(way, {}).get("statement") == "notes":
-                ways.append(say("formula.from_notes", self._lang))
-            elif required and "ytd_" not in way:
-                ways.append(self._way(required) + (say("formula.other_debt", self._lang) if required != way else ""))
-            else:
-                ways.append(self._way(re.sub(r"\b(ytd|ttm)_", "", IF_KNOWN.sub(r"\1", way))))
-        return say("formula.else", self._lang).join(ways)
+    def _definition(self, name: str, formula: str) -> tuple[str, list[str]]:
+        """And the names that it uses, which may need defining too."""
+        if written := say_or(f"formula.of.{name}", self._lang, ""):
+            return written, []
+        arithmetic = re.sub(r"\b(ytd|ttm)_", "", IF_KNOWN.sub(r"\1", alternatives(formula)[-1]))
+        return self._way(arithmetic), NAME.findall(arithmetic)
 
-    def definitions(self, formulas: list[Formula]) -> list[str]:
-        """What each sum in these formulas is made of, in the order of first use."""
+    def definitions(self, formulas: list[tuple[str | None, Formula]]) -> list[str]:
+        """What each turnover and sum in these formulas is made of, in the order of first use. Each has its ratio."""
         found: dict[str, str] = {}
-        pending = [base_of(name) for formula in formulas for name in formula.names]
-        for name in pending:
-            term = self._rulebook.terms.get(name) or self._rulebook.terms.get(f"ytd_{name}")
-            if term and name not in found:
-                found[name] = f"{self._name(name)} = {self._definition(term.text)}"
-                pending += map(base_of, term.names)
+        pending = [name for ratio, formula in formulas for name in ([ratio] if ratio in TURNOVERS else formula.names)]
+        for name in (TURNOVERS.get(name) or base_of(name) for name in pending):
+            if name in found:
+                continue
+            if name in TURNOVERS.values():
+                formula = self._rulebook.ratios[name]
+                found[name] = f"{self._name(name)} = {self.of(formula.text, name)}"
+                pending += formula.names
+            elif term := self._rulebook.terms.get(name) or self._rulebook.terms.get(f"ytd_{name}"):
+                words, names = self._definition(name, term.text)
+                found[name] = f"{self._name(name)} = {words}"
+                pending += names
         return list(found.values())

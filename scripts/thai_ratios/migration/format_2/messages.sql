@@ -22,3 +22,9 @@ from earlier.marts.covenant_caveats as caveats left join migrated.workings._kind
 create view migrated.marts.valuation_caveats as
 select caveats.*, concat_ws(': ', name_th, message) as message_th
 from earlier.marts.valuation_caveats as caveats left join migrated.workings._kinds on caveat = kind;
+
+create view migrated.workings.int_caveats as
+select *, cast(null as text) as message_th from earlier.workings.int_caveats;
+
+create view migrated.workings.int_suspect_inputs as
+select *, cast(null as text) as message_th from earlier.workings.int_suspect_inputs;
