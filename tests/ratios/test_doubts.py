@@ -5,12 +5,6 @@ from support import PROJECT, query, read_csv, shared_data
 
 EXPECTED = PROJECT.parent / "shared" / "data" / "doubts" / "expected.csv"
 ROWS = read_csv(EXPECTED) if EXPECTED.exists() else []
-# Their faults are not in their labels.
-NOT_YET = {
-    *("BASESBS", "BASESCF", "YEARSPL", "STALEYEAR"),
-    *("AMENDMENT", "NESTED"),
-    *("MERGER", "RESCUED", "OLDBOOKS", "OLDPRICE", "THOUSANDTH"),
-}
 VALUES = """
     select symbol, cast(period_end as text), rulebook, ratio, value from marts.ratio_values where basis = 'consolidated'
     union all
@@ -36,7 +30,7 @@ def is_accepted(row, value, has_caveat):
     return is_flagged or (row["accept"] == "or_flagged" and value == pytest.approx(float(row["value"]), rel=0.01))
 
 
-@pytest.mark.parametrize("symbol", sorted({row["symbol"] for row in ROWS} - NOT_YET))
+@pytest.mark.parametrize("symbol", sorted({row["symbol"] for row in ROWS}))
 def test_each_value_is_right_or_flagged(results, symbol):
     values, caveats = results
     keyed = {(symbol, row["period_end"], row["rulebook"], row["ratio"]): row for row in ROWS if row["symbol"] == symbol}
