@@ -2,7 +2,8 @@ seeds:
   - name: accounts
     description: >
       The chart of accounts. `when_absent` says what a missing line means, `is_magnitude` drops the sign, and
-      `part_of` names the account that holds this one, as its `part`. Ids are never reused.
+      `part_of` names the account that holds this one, as its `part`. `unit` is what an amount counts, if not baht.
+      Ids are never reused.
     config:
       column_types: {account_id: smallint}
   - name: account_labels

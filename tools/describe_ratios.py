@@ -6,7 +6,7 @@ from pathlib import Path
 
 PROJECT = Path(__file__).resolve().parents[1]
 
-PUBLISHERS = {"efin": "efin's", "set": "SET's", "sec": "The SEC's"}
+PUBLISHERS = {"efin": "efin's", "set": "SET's", "sec": "The SEC's", "common": "The common"}
 FAMILIES = {
     "general": "general businesses",
     "bank": "banks",
@@ -18,6 +18,8 @@ FAMILIES = {
     "leasing": "leasing companies",
     "personal_loan": "personal loan companies",
     "asset_management": "asset management companies",
+    "lender": "banks and finance companies",
+    "other": "securities companies, insurers and funds",
 }
 DOUBLE = "{{ 'double precision' if target.type == 'postgres' else 'double' }}"
 PERIOD_COLUMNS = {
@@ -89,7 +91,7 @@ def ratio_tables() -> list[str]:
         lines += [f"    data_tests: {key_test}", "    columns:"]
         lines += [column(name, name, *facts) for name, facts in PERIOD_COLUMNS.items()]
         for row in ratios:
-            name, description = row["ratio"], f"{row['name_en']}, in {row['unit']}. {row['name_th']}"
+            name, description = row["ratio"], f"{row['name_en']}, in {row['unit'].replace('_', ' ')}. {row['name_th']}"
             lines.append(column(f"{rulebook}_{name}", name, once("double", quoted(DOUBLE)), description))
     return lines
 
@@ -97,7 +99,7 @@ def ratio_tables() -> list[str]:
 def measures() -> list[str]:
     columns = {name: description for name, (_, description) in PERIOD_COLUMNS.items()} | OTHER_MEASURES
     for row in seed("accounts"):
-        unit = "percent" if row["kind"] == "percent" else "baht"
+        unit = "percent" if row["kind"] == "percent" else (row["unit"] or "baht").replace("_", " ")
         spans = {f"{window}_": f"for {span}" for window, span in WINDOWS.items()}
         for prefix, span in (spans if row["kind"] == "flow" else {"": "at the period's end"}).items():
             columns[prefix + row["account"]] = f"{row['name_en']}, {span}, in {unit}. {row['name_th']}"

@@ -226,17 +226,39 @@ def with_overstated_inventories(figures: Figures) -> Figures:
     return {account: amount + errors.get(account, 0) for account, amount in figures.items()}
 
 
+def with_common_accounts(rng: random.Random, company: Company, figures: Figures) -> Figures:
+    """The lines that only the common ratios and users' own formulas need."""
+    more = (
+        {"income_tax": figures["profit_before_tax"] - figures["net_profit"]} if "profit_before_tax" in figures else {}
+    )
+    if company.statement_type == "general":
+        more["capital_expenditure"] = about(rng, figures["depreciation_and_amortisation"] * 1.2, 0.15)
+    if company.symbol == "DEMO":
+        more["goodwill"] = 90_000
+    return figures | more | {"paid_up_shares": share_count(company)}
+
+
+def share_count(company: Company) -> int:
+    """The shares opened at a book value of about 12 baht."""
+    return round(company.assets * company.equity_share / 12) * 100
+
+
 def statement_lines(company: Company) -> Iterator[Row]:
     for basis in ("consolidated", "separate") if company.statement_type == "bank" else ("consolidated",):
+        rng, profit_to_date = random.Random(f"{company.symbol} {basis} common"), 0
         for end, months, flows, sheet in history(company, basis):
             filed_on = end + timedelta(days=58 if end.month == company.year_end else 44)
-            figures = sheet | flows
+            figures = with_common_accounts(rng, company, sheet | flows)
+            elapsed = (end.month - company.year_end - 1) % 12 + 1
+            profit_to_date = flows["net_profit"] + (profit_to_date if months < elapsed else 0)
+            eps = f"{profit_to_date / share_count(company):.2f}"
+            yield company.symbol, end, elapsed, "basic_eps", eps, "baht", basis, filed_on, "false"
             versions = {filed_on: figures}
             if (company.symbol, end) == RESTATED[:2]:
                 versions = {filed_on: with_overstated_inventories(figures), RESTATED[2]: figures}
             for day, version in versions.items():
                 for account, amount in version.items():
-                    length = months if account in flows else ""
+                    length = "" if account in (*sheet, "goodwill", "paid_up_shares") else months
                     yield company.symbol, end, length, account, f"{amount / 100:.2f}", "million", basis, day, "true"
 
 

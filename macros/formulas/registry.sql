@@ -23,14 +23,29 @@
     {%- set models = ['balances', 'flows', 'measures', rulebook ~ '_terms', rulebook ~ '_ratios'] if execute else [] -%}
     {%- for model in models -%}
         {%- for key, formula in graph.nodes['model.thai_ratios.int_' ~ model].config.meta.items() -%}
-            {%- do formulas.append(formula) if key.startswith('formula:') -%}
+            {%- if key.startswith('formula:borrowed:') -%}
+                {%- do formulas.extend(terms_named(formula.rulebook, formula.name)) -%}
+            {%- elif key.startswith('formula:') -%}
+                {%- do formulas.append(formula) -%}
+            {%- endif -%}
         {%- endfor -%}
     {%- endfor -%}
     {{ return(formulas) }}
 {%- endmacro %}
 
 
-{% macro rulebooks() -%} {{ return(['efin', 'set', 'sec']) }} {%- endmacro %}
+{# A rulebook's sum of that name: one formula for a balance, and one for each window of a flow. #}
+{% macro terms_named(rulebook, name) -%}
+    {%- set meta = graph.nodes['model.thai_ratios.int_' ~ rulebook ~ '_terms'].config.meta if execute else {} -%}
+    {%- set terms = [] -%}
+    {%- for window in ['', 'ytd_', 'qtr_', 'ttm_'] -%}
+        {%- do terms.append(meta.get('formula:term:' ~ window ~ name)) -%}
+    {%- endfor -%}
+    {{ return(terms | select | list) }}
+{%- endmacro %}
+
+
+{% macro rulebooks() -%} {{ return(['efin', 'set', 'sec', 'common']) }} {%- endmacro %}
 
 {% macro statement_types() -%} {{ return(['bank', 'finance', 'securities', 'insurance', 'fund', 'general']) }} {%- endmacro %}
 

@@ -1,11 +1,28 @@
 {# Terms: the named sums and windows that ratios are built from. Keywords give a statement type its own formula. #}
 
-{# In a formula, `if_known(x)` counts an unknown x as 0, unless a line of it was skipped or not understood. #}
 {% macro term(name, default) -%}
     {%- set variants = by_statement_type(dict(kwargs, default=default)) -%}
     {%- do register_formula('term', name, {'variants': variants}) -%}
+    {{ term_sql(variants) }} as {{ name }}
+{%- endmacro %}
+
+
+{# In a formula, `if_known(x)` counts an unknown x as 0, unless a line of it was skipped or not understood. #}
+{% macro term_sql(variants) -%}
     {%- set if_known = 'coalesce(\\1\\2, ' ~ unless_doubted('\\2', '0') ~ ')' -%}
-    {{ typed_sum(modules.re.sub('if_known\\(((?:ytd_)?)(\\w+)\\)', if_known, variant_sql(variants))) }} as {{ name }}
+    {{ typed_sum(modules.re.sub('if_known\\(((?:ytd_)?)(\\w+)\\)', if_known, variant_sql(variants))) }}
+{%- endmacro %}
+
+
+{# Another rulebook's sums, by the formulas that its model registered. #}
+{% macro borrowed_from(rulebook) -%}
+    {%- for name in varargs -%}
+        {%- do register_formula('borrowed', name, {'rulebook': rulebook}) -%}
+        {%- for term in terms_named(rulebook, name) -%}
+            {{ term_sql(term.variants) }} as {{ term.name }}{{ ',\n' if not loop.last }}
+        {%- endfor -%}
+        {{ ',\n' if not loop.last }}
+    {%- endfor -%}
 {%- endmacro %}
 
 
@@ -14,9 +31,9 @@
 {%- endmacro %}
 
 
-{# A sum of flows. A window over a sum is the sum of the windows, so this gives ytd_<name> and ttm_<name>. #}
+{# A sum of flows. A window over a sum is the sum of the windows, so this gives ytd_<name>, qtr_<name> and ttm_<name>. #}
 {% macro flow(name, default) -%}
-    {%- for window in ['ytd', 'ttm'] -%}
+    {%- for window in ['ytd', 'qtr', 'ttm'] -%}
         {%- set formulas = {} -%}
         {%- for type, formula in kwargs.items() -%}
             {%- do formulas.update({type: in_window(window, formula)}) -%}

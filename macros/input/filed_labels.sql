@@ -39,6 +39,7 @@
         ('cash_flow', 'operating', 'unsure', 'true'),
         ('cash_flow', 'working_capital', 'out', 'false'),
         ('cash_flow', 'operating_total', 'unsure', 'false'),
+        ('cash_flow', 'investing', 'out', 'false'),
         ('cash_flow', 'financing', 'out', 'true'),
     ]) }}
 {%- endmacro %}
@@ -46,9 +47,9 @@
 
 {# Each account with itself and with its whole: bank loans are printed beside the rest of the debt, not inside it. #}
 {% macro accounts_and_their_wholes() -%}
-    select account_id, account_id as counts_for from {{ ref('accounts') }}
+    select account_id, account_id as counts_for, account as whole from {{ ref('accounts') }}
     union all
-    select parts.account_id, wholes.account_id as counts_for
+    select parts.account_id, wholes.account_id as counts_for, wholes.account as whole
     from {{ ref('accounts') }} as parts
     inner join {{ ref('accounts') }} as wholes on parts.part_of = wholes.account
 {%- endmacro %}

@@ -2,13 +2,13 @@
 
 {% macro accounts_with_lines() -%}
     {%- set labels, filed_lines = ref('int_table_labels'), ref('int_filed_lines') -%}
-    {%- set unread_lines = ref('int_unread_lines') -%}
+    {%- set unread_lines, share_counts = ref('int_unread_lines'), ref('int_share_counts') -%}
     {%- if not (takes_shortcuts() and is_built(labels)) -%}
         {{ return(none) }}
     {%- endif -%}
     {%- set ids = run_query(
         'select account_id from ' ~ labels ~ ' union select rival_account_id from ' ~ labels
-        ~ ' union select account_id from ' ~ filed_lines ~ ' union select account_id from ' ~ unread_lines
+        ~ ' union select account_id from ' ~ [filed_lines, unread_lines, share_counts] | join(' union select account_id from ')
     ).columns[0].values() -%}
     {%- set given = chart_of_accounts() | selectattr('account_id', 'in', ids) | list -%}
     {{ return(given | map(attribute='account') | list + given | map(attribute='part_of') | select | list) }}
@@ -26,7 +26,7 @@
     {%- set first_of_kind, stand_ins = {}, {} -%}
     {%- for flow in flow_accounts() -%}
         {%- set is_distinct = given is none or flow.account in given + derived -%}
-        {%- set kind = flow.account if is_distinct else (flow.statement, flow.when_absent) -%}
+        {%- set kind = flow.account if is_distinct else (flow.statement, flow.when_absent, flow.unit) -%}
         {%- do stand_ins.update({flow.account: first_of_kind.setdefault(kind, flow.account)}) -%}
     {%- endfor -%}
     {#- Before the seeds are loaded, one flow keeps the SQL whole for dbt docs and the linter. -#}

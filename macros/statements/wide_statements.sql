@@ -22,17 +22,20 @@
 
 {% macro pivot_statements(accounts, lines) -%}
     {%- set given = accounts_with_lines() -%}
+    {#- A count of shares or an EPS alone makes no statement, in which absent lines would be 0. -#}
+    {%- set not_in_baht = accounts | selectattr('unit') | map(attribute='account_id') | list or [0] -%}
     select
         {{ statement_keys() }},
         max(unit_size) as unit_size,
         {%- for statement in accounts | map(attribute='statement') | unique %}
-        bool_or(statement = '{{ statement }}') as has_{{ statement }},
-        bool_or(is_complete and statement = '{{ statement }}') as has_complete_{{ statement }},
+        {%- set is_of_it = "statement = '" ~ statement ~ "' and account_id not in (" ~ not_in_baht | join(', ') ~ ')' %}
+        bool_or({{ is_of_it }}) as has_{{ statement }},
+        bool_or(is_complete and {{ is_of_it }}) as has_complete_{{ statement }},
         {%- endfor %}
         {%- for account in accounts %}
         {%- set amount = 'max(case when account_id = ' ~ account.account_id ~ ' then amount end)'
             if given is none or account.account in given else as_double('null') %}
-        {{ amount if account.kind == 'percent' else as_baht(amount) }} as {{ account.account }},
+        {{ amount if account.kind == 'percent' or account.unit == 'baht_per_share' else as_baht(amount) }} as {{ account.account }},
         {%- endfor %}
         max(doubts) as doubts
     from {{ lines }}

@@ -77,7 +77,7 @@
 
 
 {# Two columns for each flow: <window>_<flow>, and <window>_<flow>_form, the number of the form that it took. #}
-{% macro window_columns(window, forms, flows) -%}
+{% macro window_columns(window, forms, flows, per_share) -%}
     {%- set values, numbers = [], [] -%}
     {%- for form in forms[window] -%}
         {%- set sum, is_known = [], [] -%}
@@ -92,5 +92,10 @@
     {%- endfor -%}
     {%- set columns = as_baht('coalesce(' ~ values | join(', ') ~ ')') ~ ' as ' ~ window ~ '_FLOW,\n'
         ~ 'cast(case ' ~ numbers | join(' ') ~ ' end as smallint) as ' ~ window ~ '_FLOW_form' -%}
-    {% for flow in flows %}{{ columns | replace('FLOW', flow) }}{{ ',\n' if not loop.last }}{% endfor %}
+    {#- An amount for each share cannot be added or subtracted, so it takes only the form that is reported. -#}
+    {%- set as_reported = values[0] ~ ' as ' ~ window ~ '_FLOW,\n'
+        ~ 'cast(case ' ~ numbers[0] ~ ' end as smallint) as ' ~ window ~ '_FLOW_form' -%}
+    {%- for flow in flows -%}
+        {{ (as_reported if flow in per_share else columns) | replace('FLOW', flow) }}{{ ',\n' if not loop.last }}
+    {%- endfor -%}
 {%- endmacro %}

@@ -367,3 +367,56 @@ models:
       - &sec_nsfr_pct {name: nsfr_pct, data_type: *double, description: "Net stable funding ratio (NSFR), in percent. อัตราส่วนแหล่งเงินที่มีความมั่นคงและความต้องการแหล่งเงินที่มีความมั่นคง (NSFR)"}
       - &sec_tier1_pct {name: tier1_pct, data_type: *double, description: "Tier 1 ratio, in percent. เงินกองทุนชั้นที่ 1 (Tier 1 ratio)"}
       - *sec_car_pct
+  - name: common_ratios_general
+    description: "The common ratios for general businesses: a row for each company, basis and period. The formulas are in ratio_catalogue, and the reason for each null in ratio_values."
+    data_tests: *key
+    columns:
+      - *symbol
+      - *basis
+      - *period_end
+      - *fiscal_year
+      - *fiscal_quarter
+      - *is_year_end
+      - &common_eps {name: eps, data_type: *double, description: "Earnings per share, year to date, in baht per share. กำไรต่อหุ้น งวดสะสม"}
+      - &common_book_value_per_share {name: book_value_per_share, data_type: *double, description: "Book value per share, in baht per share. มูลค่าตามบัญชีต่อหุ้น"}
+      - &common_revenue_growth_pct {name: revenue_growth_pct, data_type: *double, description: "Revenue growth, year to date, in percent. อัตราการเติบโตของรายได้ งวดสะสม"}
+      - &common_earnings_growth_pct {name: earnings_growth_pct, data_type: *double, description: "Earnings growth, year to date, in percent. อัตราการเติบโตของกำไร งวดสะสม"}
+      - &common_payout_pct {name: payout_pct, data_type: *double, description: "Dividend payout, in percent. อัตราการจ่ายเงินปันผล"}
+      - &common_gross_margin_pct {name: gross_margin_pct, data_type: *double, description: "Gross margin, in percent. อัตรากำไรขั้นต้น"}
+      - &common_free_cash_flow {name: free_cash_flow, data_type: *double, description: "Free cash flow, twelve months, in baht. กระแสเงินสดอิสระ 12 เดือน"}
+      - &common_net_debt {name: net_debt, data_type: *double, description: "Net debt, in baht. หนี้สินที่มีภาระดอกเบี้ยสุทธิ"}
+      - &common_net_debt_to_ebitda {name: net_debt_to_ebitda, data_type: *double, description: "Net debt to EBITDA, in times. หนี้สินที่มีภาระดอกเบี้ยสุทธิต่อ EBITDA"}
+      - &common_roic_pct {name: roic_pct, data_type: *double, description: "Return on invested capital (ROIC), in percent. อัตราผลตอบแทนต่อเงินลงทุน (ROIC)"}
+  - name: common_ratios_lender
+    description: "The common ratios for banks and finance companies: a row for each company, basis and period. The formulas are in ratio_catalogue, and the reason for each null in ratio_values."
+    data_tests: *key
+    columns:
+      - *symbol
+      - *basis
+      - *period_end
+      - *fiscal_year
+      - *fiscal_quarter
+      - *is_year_end
+      - *common_eps
+      - *common_book_value_per_share
+      - *common_revenue_growth_pct
+      - *common_earnings_growth_pct
+      - *common_payout_pct
+      - &common_cost_to_income_pct {name: cost_to_income_pct, data_type: *double, description: "Cost to income, in percent. อัตราส่วนค่าใช้จ่ายต่อรายได้"}
+      - &common_credit_cost_pct {name: credit_cost_pct, data_type: *double, description: "Credit cost, in percent. ต้นทุนความเสี่ยงด้านเครดิต (Credit cost)"}
+      - &common_npl_coverage_pct {name: npl_coverage_pct, data_type: *double, description: "NPL coverage, in percent. ค่าเผื่อผลขาดทุนด้านเครดิตต่อสินเชื่อที่ไม่ก่อให้เกิดรายได้ (Coverage ratio)"}
+  - name: common_ratios_other
+    description: "The common ratios for securities companies, insurers and funds: a row for each company, basis and period. The formulas are in ratio_catalogue, and the reason for each null in ratio_values."
+    data_tests: *key
+    columns:
+      - *symbol
+      - *basis
+      - *period_end
+      - *fiscal_year
+      - *fiscal_quarter
+      - *is_year_end
+      - *common_eps
+      - *common_book_value_per_share
+      - *common_revenue_growth_pct
+      - *common_earnings_growth_pct
+      - *common_payout_pct

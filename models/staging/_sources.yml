@@ -127,6 +127,9 @@ sources:
           - name: is_subtotal
           - name: line_number
           - name: is_filed_on_estimated
+          - name: is_paid_up_capital
+          - name: share_count
+          - name: par_value
       - name: reader_findings
         description: "What the readers noticed."
         columns:

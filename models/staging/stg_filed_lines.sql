@@ -23,5 +23,8 @@ select
     {{ read_number('amount') }} * {{ unit_size(as_text('unit')) }} as printed,
     {{ try_number('effect') }} as effect,
     cast({{ try_number('line_number') }} as int) as line_number,
+    coalesce(lower({{ as_text('is_paid_up_capital') }}) = 'true', false) as is_paid_up_capital,
+    {{ try_number('share_count') }} as share_count,
+    nullif({{ try_number('par_value') }}, 0) as par_value,
     {{ source_columns() }}
 from given

@@ -13,11 +13,11 @@ def test_the_sample_raises_no_finding(sample_warehouse):
     assert query(sample_warehouse, "select message from marts.findings") == []
 
 
-def test_every_column_of_the_fourteen_tables_has_a_value(sample_warehouse):
+def test_every_column_of_the_ratio_tables_has_a_value(sample_warehouse):
     counts = query(
         sample_warehouse, "select rulebook, family, ratio, count(value) from marts.ratio_values group by all"
     )
-    assert len({row[:2] for row in counts}) == 14
+    assert len({row[:2] for row in counts}) == 17
     assert [row for row in counts if row[3] == 0] == []
 
 

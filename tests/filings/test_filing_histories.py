@@ -177,3 +177,37 @@ def test_caution_is_cheap(warehouse, folder, known_in_release_2):
     known, marked = known_and_marked(warehouse, symbols)
     assert known >= 0.99 * known_in_release_2
     assert marked <= 0.05 * known
+
+
+@pytest.mark.parametrize(
+    ("symbol", "period_end", "shares"),
+    [
+        ("CPALL", "2023-03-31", 8_983_101_000),
+        ("CPALL", "2004-12-31", 440_000_000),
+        ("SAWAD", "2025-12-31", 1_661_506_929),
+        ("SAWAD", "2024-12-31", 1_510_464_313),
+        ("TIDLOR", "2025-12-31", 2_895_929_570),
+        # Most of its capital was then a line for the coming restructuring, which counts no shares.
+        ("TIDLOR", "2024-12-31", None),
+        # The count in its label does not fit the amount.
+        ("OLDBANK", "2010-12-31", None),
+    ],
+)
+def test_share_counts_are_read_from_the_label_of_the_paid_up_capital(warehouse, symbol, period_end, shares):
+    sql = "select paid_up_shares from workings.int_balances where symbol = ? and basis = 'consolidated' and month_index = ?"
+    assert query(warehouse, sql, symbol, int(period_end[:4]) * 12 + int(period_end[5:7])) == [(shares,)]
+
+
+def test_a_filing_with_no_count_takes_one_from_the_day_on_which_another_printed_it(warehouse):
+    sql = """select amount, source_file, filed_on from marts.statement_sources
+        where symbol = 'CPALL' and basis = 'consolidated' and period_end = '2019-06-30' and account = 'paid_up_shares'"""
+    assert query(warehouse, sql) == [
+        (8_983_101_348, "filings/CPALL/2019_Year/FINANCIAL_STATEMENTS.XLSX", date(2020, 3, 2))
+    ]
+
+
+@pytest.mark.parametrize(
+    ("symbol", "period_end", "eps"), [("CPALL", "2023-03-31", 0.45), ("SAWAD", "2025-12-31", 3.02)]
+)
+def test_eps_is_in_baht_on_a_page_in_thousands(warehouse, symbol, period_end, eps):
+    assert ratio(warehouse, symbol, period_end, "common", "eps") == eps

@@ -63,3 +63,12 @@ def test_caution_is_cheap(warehouse):
     known_in_release_2 = 674
     assert known >= 0.99 * known_in_release_2
     assert marked <= 0.05 * known
+
+
+@pytest.mark.parametrize(
+    ("symbol", "shares", "eps"),
+    [("GPSC", 2_819_729_367, 1.31), ("PTT", 28_562_996_250, 3.92), ("TRP", 350_000_000, 0.06)],
+)
+def test_share_counts_and_eps_are_as_printed(warehouse, symbol, shares, eps):
+    sql = "select paid_up_shares, ytd_basic_eps from workings.int_measures where symbol = ? and is_latest"
+    assert query(warehouse, sql, symbol) == [(shares, eps)]

@@ -50,6 +50,13 @@ def test_published_ratios_agree(factsheets_warehouse):
     assert sum(agreed) / len(agreed) >= 0.995
 
 
+def test_published_margins_and_growth_rates_agree(factsheets_warehouse):
+    agreed = agreements(factsheets_warehouse, read_csv(shared_data("factsheets") / "published_common.csv"))
+    print(f"{sum(agreed)} of {len(agreed)} agree")
+    assert sum(agreed) >= 2000
+    assert sum(agreed) / len(agreed) >= 0.99
+
+
 def test_ratios_published_in_february_agree_better_as_of_february(factsheets_warehouse, february_warehouse):
     published = published_statement_ratios()
     early = [row for row in published if row["copied_on"] <= FEBRUARY]

@@ -10,6 +10,7 @@ COMMON = dict(
     cash=31, total_assets=1000, total_liabilities=590, parent_equity=370, non_controlling_interests=40,
     total_revenue=260, profit_before_tax=29, finance_costs=7, net_profit=23, net_profit_non_controlling=2,
     operating_cash_flow=41, depreciation_and_amortisation=13, interest_paid=-6, dividends_paid=-11,
+    paid_up_shares=50, goodwill=25, income_tax=6, capital_expenditure=-15, dividends_paid_non_controlling=-1,
 )
 DATED_DEBT = dict(
     short_term_bank_loans=53, short_term_borrowings=17, long_term_debt_current=43, long_term_debt_noncurrent=211,
@@ -54,6 +55,7 @@ COMPANIES = {
     "LEASING": ({"statement_type": "finance", "sec_group": "leasing"}, dict(DATED_DEBT | LOANS, deposits=59)),
     "LENDER": ({"statement_type": "finance", "sec_group": "personal_loan"}, dict(
         DATED_DEBT | LOANS, interest_earning_assets=810, loans_from_financial_institutions=163,
+        selling_and_admin_expenses=87, expected_credit_losses=19,
     )),
     "AMC": ({"statement_type": "general", "sec_group": "asset_management"}, DATED_DEBT),
 }
@@ -66,6 +68,9 @@ def add_to(folder):
         for quarter in range(10):
             figures = {account: base * (10 + quarter) for account, base in (COMMON | bases).items()}
             file(month_end(2022, 3 + 3 * quarter), 3, complete=True, **figures)
+        file("2024-06-30", 6, unit="thousand", basic_eps=0.8125)
+        file("2024-03-31", 3, basic_eps=0.4)
+        file("2023-09-30", 3, basic_eps=0.3)
         folder.add("market_caps", symbol=symbol, date="2024-06-28", market_cap=20_000)
     for account, amount in [
         ("liquid_assets", 300),

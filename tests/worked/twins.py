@@ -7,7 +7,8 @@ from support import PROJECT, read_csv
 
 from worked.folder import month_end
 
-ACCOUNTS = read_csv(PROJECT / "seeds" / "accounts.csv")
+# Earnings per share do not add up, so they have no cumulative twin.
+ACCOUNTS = [row for row in read_csv(PROJECT / "seeds" / "accounts.csv") if row["account"] != "basic_eps"]
 UNITS = {"baht": 1, "thousand": 1000, "million": 1_000_000}
 KINDS = [
     ("general", "general"),

@@ -2,7 +2,8 @@
 
 {% set words = table_label_columns() %}
 
-with accounts as (select * from {{ ref('accounts') }}),
+-- A percentage, or an amount for each share, is what it says in a table of any unit.
+with accounts as (select *, kind = 'percent' or coalesce(unit = 'baht_per_share', false) as is_rate from {{ ref('accounts') }}),
 
 understood as (
     select
@@ -37,10 +38,10 @@ select
     understood.unread_role,
     understood.unread_accounts,
     accounts.kind = 'flow' as is_flow,
-    accounts.kind = 'percent' as is_percent,
+    accounts.is_rate,
     accounts.is_magnitude,
     accounts.when_absent != 'unknown' as dash_is_zero,
-    case when accounts.kind = 'percent' then 1 else {{ unit_size('understood.unit') }} end as unit_size,
+    case when accounts.is_rate then 1 else {{ unit_size('understood.unit') }} end as unit_size,
     case when {{ trimmed('understood.basis_text') }} = '' then 'consolidated' else understood.basis end as basis,
     coalesce(understood.complete = 'true' and understood.is_at_home and understood.summary is distinct from 'true', false)
         as is_complete,
@@ -60,7 +61,7 @@ select
             'the_basis', 'understood.basis_text'),
         ('unreadable_unit', "accounts.kind != 'percent' and " ~ is_unreadable('understood.currency_text', 'understood.currency'),
             'the_currency', 'understood.currency_text'),
-        ('unreadable_unit', "accounts.kind != 'percent' and " ~ is_unreadable('understood.unit_text', 'understood.unit'),
+        ('unreadable_unit', 'not accounts.is_rate and ' ~ is_unreadable('understood.unit_text', 'understood.unit'),
             'the_unit', 'understood.unit_text'),
         ('unreadable_statement', is_unreadable('understood.statement_text', 'understood.stated_statement'),
             'the_statement', 'understood.statement_text'),

@@ -1,5 +1,5 @@
 -- Each formula, parsed once into a row for each of its terms. A formula that cannot be parsed fails here, by name.
--- depends_on: {{ ref('int_efin_ratios') }}, {{ ref('int_set_ratios') }}, {{ ref('int_sec_ratios') }}
+-- depends_on: {{ ref('int_efin_ratios') }}, {{ ref('int_set_ratios') }}, {{ ref('int_sec_ratios') }}, {{ ref('int_common_ratios') }}
 
 {% set measures = {'market_cap': ('market_cap', 'market_cap')} %}
 {% for row in chart_of_accounts() %}

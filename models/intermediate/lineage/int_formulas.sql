@@ -1,5 +1,5 @@
 -- Every formula as its model registered it, for the catalogue and `explain`.
--- depends_on: {{ ref('int_efin_ratios') }}, {{ ref('int_set_ratios') }}, {{ ref('int_sec_ratios') }}
+-- depends_on: {{ ref('int_efin_ratios') }}, {{ ref('int_set_ratios') }}, {{ ref('int_sec_ratios') }}, {{ ref('int_common_ratios') }}
 
 {# `prev_ttm_earnings` is read as `prev(ttm(earnings))`. #}
 {% set window = modules.re.compile('\\b(?:sec_)?(ytd|qtr|ttm|avg|prev|year_ago|last_four|previous_four|separate)_([a-z0-9_]+)') %}

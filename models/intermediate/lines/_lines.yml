@@ -27,3 +27,5 @@ models:
     description: "Lines that were not understood, with each account that they leave unknown or mark."
   - name: int_workbook_accounts
     description: "Each account as one filed workbook gives it."
+  - name: int_share_counts
+    description: "The number of paid-up ordinary shares that each filed balance sheet prints, or takes from another."

@@ -31,4 +31,7 @@ select
 from filed_lines
 inner join {{ ref('int_filed_labels') }} as labels on filed_lines.label_id = labels.label_id
 inner join targets on filed_lines.account_id = targets.account_id
-where filed_lines.account_id = targets.counts_for or filed_lines.role in ('part', 'total')
+where
+    filed_lines.account_id = targets.counts_for
+    -- A rule may name both a part and its whole.
+    or (filed_lines.role in ('part', 'total') and not {{ lists('labels.accounts', 'targets.whole') }})

@@ -28,6 +28,7 @@ mapped as (
         labels.label_id,
         accounts.account_id,
         accounts.is_magnitude,
+        accounts.unit = 'baht_per_share' as is_per_share,
         accounts.statement = typed.statement as is_in_own_statement,
         meanings.role,
         case
@@ -70,6 +71,9 @@ select
     skip_reason,
     printed,
     coalesce(is_complete and is_in_own_statement, false) as is_complete,
-    {{ rounded('case when is_magnitude then abs(signed) else signed end * 100') }} / 100 as amount,
+    case
+        when is_per_share then signed / unit_size
+        else {{ rounded('case when is_magnitude then abs(signed) else signed end * 100') }} / 100
+    end as amount,
     {{ source_columns() }}
 from mapped

@@ -30,7 +30,11 @@ select
     true as is_filed,
     false as is_summary,
     {{ source_columns() }}
-from {{ ref('int_workbook_accounts') }}
+from (
+    select * from {{ ref('int_workbook_accounts') }}
+    union all
+    select * from {{ ref('int_share_counts') }}
+) as filed
 
 union all
 

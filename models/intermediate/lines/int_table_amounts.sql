@@ -20,7 +20,7 @@ judged as (
         labels.label_id,
         typed.source_row,
         typed.amount as given_amount,
-        labels.is_percent,
+        labels.is_rate,
         labels.is_by_rule or labels.unread_role is not null as is_unread,
         case
             when typed.amount_text = '-' then 0
@@ -62,7 +62,7 @@ select
     skip_reason,
     case
         when skip_reason != 'after_as_of' and not (is_unread and abs(baht) < 1e15) then null
-        when is_percent then baht
+        when is_rate then baht
         else {{ rounded('baht * 100') }} / 100
     end as amount,
     case

@@ -1,5 +1,6 @@
 -- Lines that mean something else than they say, as only the rest of their table shows.
---   signs_turned:  every non-zero line of one of a company's expenses is negative, as statements print them
+--   signs_turned:  every non-zero line of one of a company's expenses is negative, as statements print them.
+--                  A negative income tax may be a credit, so it is turned only beside such an expense
 --   net_loans:     a factsheet's loans with no allowance beside them are net, and often only a part
 --   repeated:      a line that the rules read would conflict with another, so they may have misread it
 
@@ -35,19 +36,27 @@ expenses as (
         {{ sheet }} as source_cell,
         min(case when amounts.skip_reason is null then amounts.source_row end) as source_row,
         count(case when amounts.skip_reason is null then 1 end) as line_count,
-        max(amounts.amount) as highest
+        max(amounts.amount) as highest,
+        sum(amounts.amount) as total
     from {{ ref('int_table_amounts') }} as amounts
     inner join labels on amounts.label_id = labels.label_id
     inner join periods on amounts.period_id = periods.period_id
     where
         amounts.amount != 0
-        and labels.account in ({{ expenses }})
+        and labels.account in ({{ expenses }}, 'income_tax')
         and periods.symbol in (select with_negatives.symbol from with_negatives)
     group by 1, 2, 3, 4, 5, 6
 ),
 
+by_account as (
+    select *, case when account = 'income_tax' then sum(total) over of_account else max(highest) over of_account end < 0 as is_negative
+    from expenses
+    window of_account as (partition by symbol, account, source_file, source_cell)
+),
+
 in_tables as (
-    select *, max(highest) over (partition by symbol, account, source_file, source_cell) as highest_in_table from expenses
+    select *, bool_or(is_negative and account != 'income_tax') over (partition by symbol, source_file, source_cell) as prints_negatives
+    from by_account
 ),
 
 loans as (
@@ -125,7 +134,8 @@ select
     {{ source_columns() }}
 from in_tables
 where
-    highest_in_table < 0
+    is_negative
+    and prints_negatives
     and line_count > 0
     and not exists (select 1 from repeated where {{ same('in_tables', 'repeated', 'period_id label_id') }})
 

@@ -2,7 +2,8 @@
 
 select
     {{ figure_keys() }},
-    case when count(amount) = count(*) then round(sum(amount) * 100) / 100 end as amount,
+    -- One line is kept as it is, since earnings per share are finer than a satang.
+    case when count(*) = 1 then max(amount) when count(amount) = count(*) then round(sum(amount) * 100) / 100 end as amount,
     max(unit_size) as unit_size,
     filed_on,
     bool_or(is_filed_on_estimated) as is_filed_on_estimated,

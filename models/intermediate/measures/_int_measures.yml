@@ -202,6 +202,26 @@ models:
       - {name: reported_car_pct, description: "Capital adequacy ratio, at the period's end, in percent. อัตราส่วนเงินกองทุนทั้งสิ้น"}
       - {name: reported_ncr_pct, description: "Net capital ratio, at the period's end, in percent. NCR"}
       - {name: reported_capital_change_pct, description: "Change in capital, at the period's end, in percent. อัตราการเปลี่ยนแปลงเงินกองทุน"}
+      - {name: paid_up_shares, description: "Number of paid-up ordinary shares, at the period's end, in shares. จำนวนหุ้นสามัญที่ออกและชำระแล้ว"}
+      - {name: goodwill, description: "Goodwill, at the period's end, in baht. ค่าความนิยม"}
+      - {name: ytd_basic_eps, description: "Basic earnings per share, for the year to date, in baht per share. กำไร (ขาดทุน) ต่อหุ้นขั้นพื้นฐาน"}
+      - {name: qtr_basic_eps, description: "Basic earnings per share, for the quarter, in baht per share. กำไร (ขาดทุน) ต่อหุ้นขั้นพื้นฐาน"}
+      - {name: ttm_basic_eps, description: "Basic earnings per share, for the trailing twelve months, in baht per share. กำไร (ขาดทุน) ต่อหุ้นขั้นพื้นฐาน"}
+      - {name: ytd_income_tax, description: "Income tax, for the year to date, in baht. ค่าใช้จ่าย (รายได้) ภาษีเงินได้"}
+      - {name: qtr_income_tax, description: "Income tax, for the quarter, in baht. ค่าใช้จ่าย (รายได้) ภาษีเงินได้"}
+      - {name: ttm_income_tax, description: "Income tax, for the trailing twelve months, in baht. ค่าใช้จ่าย (รายได้) ภาษีเงินได้"}
+      - {name: ytd_capital_expenditure, description: "Capital expenditure, for the year to date, in baht. รายจ่ายฝ่ายทุน"}
+      - {name: qtr_capital_expenditure, description: "Capital expenditure, for the quarter, in baht. รายจ่ายฝ่ายทุน"}
+      - {name: ttm_capital_expenditure, description: "Capital expenditure, for the trailing twelve months, in baht. รายจ่ายฝ่ายทุน"}
+      - {name: ytd_dividends_paid_non_controlling, description: "Dividends paid to non-controlling interests, for the year to date, in baht. เงินปันผลจ่ายให้ส่วนได้เสียที่ไม่มีอำนาจควบคุม"}
+      - {name: qtr_dividends_paid_non_controlling, description: "Dividends paid to non-controlling interests, for the quarter, in baht. เงินปันผลจ่ายให้ส่วนได้เสียที่ไม่มีอำนาจควบคุม"}
+      - {name: ttm_dividends_paid_non_controlling, description: "Dividends paid to non-controlling interests, for the trailing twelve months, in baht. เงินปันผลจ่ายให้ส่วนได้เสียที่ไม่มีอำนาจควบคุม"}
+      - {name: ytd_investing_cash_flow, description: "Net cash from investing activities, for the year to date, in baht. เงินสดสุทธิได้มาจาก (ใช้ไปใน) กิจกรรมลงทุน"}
+      - {name: qtr_investing_cash_flow, description: "Net cash from investing activities, for the quarter, in baht. เงินสดสุทธิได้มาจาก (ใช้ไปใน) กิจกรรมลงทุน"}
+      - {name: ttm_investing_cash_flow, description: "Net cash from investing activities, for the trailing twelve months, in baht. เงินสดสุทธิได้มาจาก (ใช้ไปใน) กิจกรรมลงทุน"}
+      - {name: ytd_financing_cash_flow, description: "Net cash from financing activities, for the year to date, in baht. เงินสดสุทธิได้มาจาก (ใช้ไปใน) กิจกรรมจัดหาเงิน"}
+      - {name: qtr_financing_cash_flow, description: "Net cash from financing activities, for the quarter, in baht. เงินสดสุทธิได้มาจาก (ใช้ไปใน) กิจกรรมจัดหาเงิน"}
+      - {name: ttm_financing_cash_flow, description: "Net cash from financing activities, for the trailing twelve months, in baht. เงินสดสุทธิได้มาจาก (ใช้ไปใน) กิจกรรมจัดหาเงิน"}
       - {name: ytd_net_profit_former_owners, description: "Net profit of former shareholders, for the year to date, in baht. การแบ่งปันกำไร (ขาดทุน) สุทธิ : ผู้ถือหุ้นเดิมก่อนการปรับโครงสร้าง"}
       - {name: qtr_net_profit_former_owners, description: "Net profit of former shareholders, for the quarter, in baht. การแบ่งปันกำไร (ขาดทุน) สุทธิ : ผู้ถือหุ้นเดิมก่อนการปรับโครงสร้าง"}
       - {name: ttm_net_profit_former_owners, description: "Net profit of former shareholders, for the trailing twelve months, in baht. การแบ่งปันกำไร (ขาดทุน) สุทธิ : ผู้ถือหุ้นเดิมก่อนการปรับโครงสร้าง"}

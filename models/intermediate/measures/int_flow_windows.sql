@@ -2,6 +2,7 @@
 
 {% set stand_ins = flow_stand_ins() %}
 {% set flows = stand_ins.values() | unique | list %}
+{% set per_share = flow_accounts() | selectattr('unit', 'equalto', 'baht_per_share') | map(attribute='account') | list %}
 {% set keys = 'symbol basis month_index' %}
 {% set reach = quarters_before_year_end() %}
 {% set forms = flow_windows(reach) %}
@@ -30,7 +31,7 @@ reported as (
 with_ytd as (
     select
         *,
-        {{ window_columns('ytd', forms, flows) }},
+        {{ window_columns('ytd', forms, flows, per_share) }},
         nullif(concat_ws(
             '',
             {% for back in range(reach, 0, -1) -%}
@@ -41,7 +42,7 @@ with_ytd as (
     from reported
 ),
 
-with_qtr as (select *, {{ window_columns('qtr', forms, flows) }} from with_ytd),
+with_qtr as (select *, {{ window_columns('qtr', forms, flows, per_share) }} from with_ytd),
 
 with_last_year as (
     select
@@ -59,7 +60,7 @@ with_last_year as (
             and with_qtr.month_index - with_qtr.elapsed = last_year.month_index
 ),
 
-with_ttm as (select *, {{ window_columns('ttm', forms, flows) }} from with_last_year)
+with_ttm as (select *, {{ window_columns('ttm', forms, flows, per_share) }} from with_last_year)
 
 select
     symbol,

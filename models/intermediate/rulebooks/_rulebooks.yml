@@ -11,6 +11,10 @@ models:
     description: "The sums and windows of the SEC's formulas, with the fallback on the latest period."
   - name: int_sec_ratios
     description: "All the SEC's ratios for every company, each with a status code."
+  - name: int_common_terms
+    description: "Every rulebook's named sums, and the sums and windows of the common ratios."
+  - name: int_common_ratios
+    description: "The common ratios, each with a status code."
   - name: int_ratio_values
     description: "Every cell of the ratio tables as a row, with its status code."
   - name: int_statuses

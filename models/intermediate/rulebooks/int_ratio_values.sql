@@ -1,4 +1,4 @@
--- Every cell of the fourteen ratio tables as a row, with its status still a code.
+-- Every cell of the ratio tables as a row, with its status still a code.
 
 {{ config(materialized='view') }}
 

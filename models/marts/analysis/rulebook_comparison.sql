@@ -1,7 +1,7 @@
--- Ratios that more than one rulebook has under one name. They differ on purpose.
+-- Ratios that more than one published rulebook has under one name. They differ on purpose.
 
 with shared_names as (
-    select ratio from {{ ref('ratio_names') }} group by ratio having count(*) > 1
+    select ratio from {{ ref('ratio_names') }} where rulebook != 'common' group by ratio having count(*) > 1
 )
 
 select

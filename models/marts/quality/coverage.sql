@@ -8,4 +8,5 @@ select
 from {{ ref('missing_inputs') }} as missing
 left join {{ ref('accounts') }} as accounts on missing.account = accounts.account
 left join {{ ref('term_names') }} as terms on missing.account = terms.term
+where missing.rulebook in ('efin', 'set', 'sec')
 group by 1, 2, 3

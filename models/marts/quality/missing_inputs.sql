@@ -2,7 +2,7 @@
 -- A value with no row here lacks only earlier periods.
 
 {% set sums_with_choices = [] %}
-{% for formula in formulas_of('sec') if formula.kind == 'term' and choices_of(formula.variants[0].formula) | length > 1 %}
+{% for formula in formulas_of('common') if formula.kind == 'term' and choices_of(formula.variants[0].formula) | length > 1 %}
     {% do sums_with_choices.append(formula.name) %}
 {% endfor %}
 
@@ -31,7 +31,7 @@ with unknown_accounts as (
                 case when market_cap is null then 'market_cap' end
             )
         ) as accounts
-    from {{ ref('int_sec_terms') }}
+    from {{ ref('int_common_terms') }}
 ),
 
 inputs as (

@@ -20,7 +20,7 @@ select
     cast(nullif(outcomes.months, 0) as int) as months,
     accounts.account,
     coalesce(labels.label, outcomes.part) as part,
-    case when outcomes.is_filed then cells.amount else outcomes.amount end as amount,
+    case when cells.symbol is not null then cells.amount else outcomes.amount end as amount,
     outcomes.filed_on,
     case when outcomes.amount is null then 'in_finding' else outcomes.outcome end as outcome,
     outcomes.source_file,

@@ -4,6 +4,7 @@ import duckdb
 
 from thai_ratios import workings
 from thai_ratios.building.input_errors import located
+from thai_ratios.reports.display import PUBLISHED_RULEBOOKS
 from thai_ratios.reports.ledger import missing_codes
 
 FINDINGS_SHOWN = 6
@@ -26,7 +27,8 @@ def summarise(connection: duckdb.DuckDBPyConnection) -> list[str]:
 
 def _count_values(connection: duckdb.DuckDBPyConnection) -> tuple[int, int, int]:
     tables = connection.execute(
-        "select rulebook, family, list(ratio) from marts.ratio_catalogue group by all"
+        "select rulebook, family, list(ratio) from marts.ratio_catalogue "
+        f"where rulebook in {PUBLISHED_RULEBOOKS} group by all"
     ).fetchall()
     codes = missing_codes(connection)
     selects = [workings.value_counts(rulebook, family, ratios, codes) for rulebook, family, ratios in tables]

@@ -9,9 +9,9 @@ from duckdb import DuckDBPyConnection
 from thai_ratios.errors import UserError
 from thai_ratios.missing import find_needs, missing_line
 from thai_ratios.reports import recent_ratios
-from thai_ratios.reports.display import RULEBOOKS, basis_name, build_notes, counted
+from thai_ratios.reports.display import PUBLISHED_RULEBOOKS, RULEBOOKS, basis_name, build_notes, counted
 from thai_ratios.reports.layout import screen_width, wrap
-from thai_ratios.reports.lookup import Company, Period, Row, find_build, find_company, find_periods
+from thai_ratios.reports.lookup import Company, Period, Row, find_build, find_company, find_periods, find_rulebooks
 from thai_ratios.reports.options import add_company_arguments
 from thai_ratios.reports.overview import Choices, Overview, change_overview, ratio_overview
 from thai_ratios.reports.ratio_tables import Tables
@@ -118,7 +118,10 @@ def run(options: argparse.Namespace) -> None:
         periods = find_periods(connection, company, options.basis)
         if rulebook and not company.family(rulebook):
             raise UserError(company.why_no_family(rulebook))
-        rulebooks = [rulebook] if rulebook else [key for key in RULEBOOKS if company.family(key)]
+        rulebooks = [key for key in find_rulebooks(connection, rulebook) if company.family(key)]
+        if not rulebook and options.format != "table":
+            # Programs get the rows that they always got.
+            rulebooks = [key for key in rulebooks if key in PUBLISHED_RULEBOOKS]
         if options.changes:
             periods = [period for period in periods if period.has_lines][-(options.periods or 1) :]
 

@@ -153,6 +153,8 @@ class LackFinder:
         window, account = name.split("_", 1)
         quarter = self._quarter(month)
         forms = [form.terms for form in self.rulebook.forms(name, quarter.elapsed, quarter.ttm_form)]
+        if len(forms) == 1:
+            return forms
         if window == "ytd":
             for terms, longer in pairwise(forms):
                 at = month - terms[-1].months_back

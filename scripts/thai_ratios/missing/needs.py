@@ -11,6 +11,7 @@ from duckdb import DuckDBPyConnection
 from thai_ratios import workings
 from thai_ratios.missing.holdings import Holdings, read_holdings
 from thai_ratios.missing.lacks import NO_WAY, Formulas, Lack, LackFinder, Lacks, quarter_at
+from thai_ratios.reports.display import PUBLISHED_RULEBOOKS
 from thai_ratios.reports.formulas import Rulebook
 from thai_ratios.reports.ledger import month_end, month_index
 from thai_ratios.reports.lookup import Company, Row, fetch, find_company, sql_list
@@ -47,6 +48,8 @@ class Figure:
     is_doubted: bool
     unlocks: tuple[tuple[str, Name, tuple[date, ...]], ...]
     filed_on: date | None = None
+    # A count of shares, or an amount for each, is typed in full.
+    is_in_thousands: bool = True
 
 
 @dataclass
@@ -82,6 +85,7 @@ def find_needs(
 
     The periods are each company's latest and its last `years` fiscal years, or every one if that is None, or else
     `period_ends`. `ratios` keeps only some blanks: it holds rulebooks (`sec`), ratios (`sec.npl_pct`) or `covenant`.
+    By default it is the three published rulebooks and the covenants.
     `or_typed` asks for the lines that a summary leaves out as figures, and not for its filing.
     """
     columns = ", ".join(Company.__dataclass_fields__)
@@ -95,7 +99,7 @@ def find_needs(
     for row in fetch(connection, f"select * from marts.sec_covenants where status = 'missing_input' and {of_named}"):
         covenants[row["symbol"], row["basis"], month_index(row["period_end"])].append(row)
 
-    gatherer = _Gatherer(connection, accounts, ratios, or_typed)
+    gatherer = _Gatherer(connection, accounts, (*PUBLISHED_RULEBOOKS, COVENANT) if ratios is None else ratios, or_typed)
     for symbol, of_company in sorted(periods.items()):
         gatherer.add(companies[symbol], holdings[symbol], of_company, covenants)
     gatherer.needs.figures = _dated(connection, gatherer.needs.figures)
@@ -142,7 +146,7 @@ def _periods(
 
 class _Gatherer:
     def __init__(
-        self, connection: DuckDBPyConnection, accounts: list[Row], wanted: Collection[str] | None, or_typed: bool
+        self, connection: DuckDBPyConnection, accounts: list[Row], wanted: Collection[str], or_typed: bool
     ) -> None:
         self._or_typed = or_typed
         self.needs = Needs()
@@ -200,10 +204,10 @@ class _Gatherer:
 
         for basis, month in periods:
             for rulebook, ratio in held.blanks.get((basis, month), ()):
-                if self._wanted is None or rulebook in self._wanted or f"{rulebook}.{ratio}" in self._wanted:
+                if rulebook in self._wanted or f"{rulebook}.{ratio}" in self._wanted:
                     lacks = finder(rulebook, basis)
                     yield (rulebook, ratio, month), lacks.of(lacks.rulebook.ratios[ratio], month)
-            if self._wanted is None or COVENANT in self._wanted:
+            if COVENANT in self._wanted:
                 for row in covenants.get((company.symbol, basis, month), ()):
                     lacks = finder("sec", basis)
                     yield (COVENANT, row["name"], month), lacks.of(lacks.rulebook.of_covenant(row), month)
@@ -229,6 +233,7 @@ class _Gatherer:
             is_percent=account["kind"] == "percent",
             is_doubted=lack.is_doubted,
             unlocks=unlocks,
+            is_in_thousands=account["unit"] is None,
         )
 
 

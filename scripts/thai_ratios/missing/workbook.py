@@ -79,7 +79,7 @@ def _texts(figure: Figure, lang: str) -> dict[str, str]:
         "basis": figure.basis,
         "name_th": figure.name.th,
         "name_en": figure.name.en,
-        "unit": "percent" if figure.is_percent else "thousand",
+        "unit": "percent" if figure.is_percent else "thousand" if figure.is_in_thousands else "baht",
         "where_to_find": _where_to_find(figure, lang),
         "unlocks": "\n".join(unlocks),
         "account": figure.account,

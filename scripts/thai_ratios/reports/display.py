@@ -7,7 +7,8 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from thai_ratios.translations import say, say_or
 
 BASES = ("consolidated", "separate", "equity_method")
-RULEBOOKS = ("efin", "set", "sec")
+PUBLISHED_RULEBOOKS = ("efin", "set", "sec")
+RULEBOOKS = (*PUBLISHED_RULEBOOKS, "common")
 BUDDHIST_ERA = 543
 NOT_MEANINGFUL = "N.M."
 MARKS = {"negative_denominator": "*", "latest_period_only": "†"}
@@ -52,7 +53,7 @@ def format_value(value: float | None, unit: str | None = None) -> str:
     """Without the unit's name. A value too small for two decimals keeps two digits, so that it does not read as 0."""
     if value is None:
         return ""
-    if unit == "baht":
+    if unit in ("baht", "shares"):
         return format_number(value, 0 if float(value).is_integer() else 2)
     return f"{value:.2g}" if 0 < abs(value) < 0.005 else format_number(value)
 

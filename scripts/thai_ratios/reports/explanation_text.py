@@ -53,7 +53,7 @@ def _value(value: float | None, unit: str, status: str | None, lang: str) -> str
     reason = status_reason(status or "ok", lang)
     if value is None:
         return f"{say('explain.no_value', lang)} ({reason})" if reason else say("explain.unknown", lang)
-    if unit == "baht":
+    if unit in ("baht", "shares"):
         return format_value(value, unit)
     number = format_value(value) if abs(value) < 0.00005 else format_number(value, 4)
     return f"{number} {'%' if unit == 'percent' else unit_name(unit, lang)}" + (f" ({reason})" if reason else "")

@@ -111,6 +111,8 @@ class Rulebook:
             for row in self._form_rows
             if row["window_name"] == window and elapsed > row["elapsed_over"] and row["ttm_form"] in (None, ttm_form)
         ]
+        if self.accounts[account]["unit"] == "baht_per_share":
+            rows = [row for row in rows if row["form_name"] == "reported"]
         forms = groupby(rows, itemgetter("form", "form_name"))
         return [Form(number, form_name, tuple(map(term, terms))) for (number, form_name), terms in forms]
 

@@ -14,6 +14,7 @@ from thai_ratios.reports.display import RULEBOOKS, printable
 from thai_ratios.warehouse import sql_text
 
 Row = dict[str, Any]
+COMMON_FAMILIES = {"general": "general", "bank": "lender", "finance": "lender"}
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,8 @@ class Company:
     def family(self, rulebook: str) -> str | None:
         if rulebook == "sec":
             return self.sec_group
+        if rulebook == "common":
+            return COMMON_FAMILIES.get(self.statement_type or "", "other")
         return self.statement_type if rulebook == "efin" or self.statement_type == "general" else None
 
     def why_no_family(self, rulebook: str) -> str:
@@ -94,11 +97,25 @@ def find_ratio(connection: DuckDBPyConnection, name: str) -> tuple[str, str]:
     if wanted in ratios:
         return ratios[wanted]
     rulebook, _, ratio = wanted.rpartition(".")
+    if rulebook in RULEBOOKS:
+        find_rulebooks(connection, rulebook)
     begun = [key for key, (_, known) in ratios.items() if ratio and (known == ratio or known.startswith(f"{ratio}_"))]
     begun.sort(key=lambda key: (ratios[key][0] != rulebook, len(key)))
     nearest = begun or get_close_matches(wanted, ratios, 5) or get_close_matches(wanted, ratios, 3, cutoff=0)
     advice = "" if rulebook in RULEBOOKS else f" Write RULEBOOK.RATIO, with one of {', '.join(RULEBOOKS)}."
     raise UserError(f"There is no ratio {name!r}.{advice}{_suggestion(nearest)}")
+
+
+def find_rulebooks(connection: DuckDBPyConnection, wanted: str | None = None) -> list[str]:
+    """The one that is wanted, or else all that the warehouse has: one that an earlier release built lacks some."""
+    present = {row["rulebook"] for row in fetch(connection, workings.RATIO_NAMES)}
+    if wanted and wanted not in present:
+        raise UserError(_why_no_rulebook(wanted))
+    return [key for key in RULEBOOKS if key in present and wanted in (None, key)]
+
+
+def _why_no_rulebook(rulebook: str) -> str:
+    return f"The warehouse has no {rulebook} ratios: it was built by an earlier release, so build it again."
 
 
 def find_periods(

@@ -181,7 +181,7 @@ class Tracer:
         place, rules = (basis, month, months), self._rulebook.accounts[account]
         value = self._ledger.amount(account, *place)
         sources = [source for source in self._ledger.sources(account, *place) if source.source_file]
-        unit = "percent" if rules["kind"] == "percent" else "baht"
+        unit = "percent" if rules["kind"] == "percent" else rules["unit"] or "baht"
         step = self._step(
             account, month, value, "given", basis=basis, months=months or None, unit=unit, sources=tuple(sources)
         )

@@ -31,6 +31,13 @@ def read_cash_flow(lines: list[Line], proof: Proof) -> None:
             proof.fail(column, "cash_does_not_add_up")
 
 
+def activity_totals(lines: list[Line]) -> dict[Line | None, str]:
+    """The last line of the investing and of the financing activities, if it is worded as their total."""
+    last = {line.section: line for line in lines}
+    totals = {activity: last[activity] for activity in ACTIVITIES[1:] if activity in last}
+    return {line: f"{name}_total" for name, line in totals.items() if words.ACTIVITY_TOTALS[name](line.label)}
+
+
 def _set_activities(lines: list[Line]) -> None:
     section = "operating"
     has_headings = any(line.opens in ACTIVITIES[1:] for line in lines)

@@ -6,12 +6,15 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from thai_ratios.messages import Message, listed, message
+from thai_ratios.readers.filings.cash_flow import activity_totals
 from thai_ratios.readers.filings.contradictions import Figures, find_contradictions
 from thai_ratios.readers.filings.filer import filer_name
 from thai_ratios.readers.filings.filing_date import deadline, named_day
 from thai_ratios.readers.filings.fiscal_years import whole_years, year_end_month
 from thai_ratios.readers.filings.lines import Line
+from thai_ratios.readers.filings.per_share import basic_eps_line, per_share_lines
 from thai_ratios.readers.filings.reading import Reading
+from thai_ratios.readers.filings.share_capital import Shares, paid_up_capital
 from thai_ratios.readers.filings.statements import READERS, Statement
 from thai_ratios.readers.sheet import column_name
 
@@ -98,7 +101,16 @@ def _cell_prefix(sheet: str, column: int) -> str:
     return f"{quoted}!{column_name(column)}"
 
 
+def _of_capital(shares: Shares) -> Record:
+    return {"is_paid_up_capital": True, **shares._asdict()}
+
+
+_OF_OTHER_LINES = dict.fromkeys(_of_capital(Shares()))
+
+
 def _line_parts(statement: Statement, of_file: Record) -> list[LineParts]:
+    capital, per_share = paid_up_capital(statement), per_share_lines(statement)
+    own_sections = {basic_eps_line(per_share): "basic_eps", **activity_totals(statement.lines)}
     of_columns = [
         {
             "statement": statement.name,
@@ -112,7 +124,7 @@ def _line_parts(statement: Statement, of_file: Record) -> list[LineParts]:
     ]
     of_rows: list[Record] = [
         {
-            "section": line.section,
+            "section": own_sections.get(line, line.section),
             "heading": line.heading,
             "label": line.label,
             "effect": line.effect,
@@ -127,9 +139,10 @@ def _line_parts(statement: Statement, of_file: Record) -> list[LineParts]:
             of_column,
             of_row,
             {
-                "unit": statement.columns[line.page][place].unit,
+                "unit": "baht" if line in per_share else statement.columns[line.page][place].unit,
                 "amount": cell.amount,
                 "source_cell": _reference(statement, line, place),
+                **(_OF_OTHER_LINES if (shares := capital.get((line, place))) is None else _of_capital(shares)),
             },
         )
         for place, of_column in enumerate(of_columns)
