@@ -194,13 +194,15 @@ def test_caution_is_cheap(warehouse, folder, known_in_release_2):
     ],
 )
 def test_share_counts_are_read_from_the_label_of_the_paid_up_capital(warehouse, symbol, period_end, shares):
-    sql = "select paid_up_shares from workings.int_balances where symbol = ? and basis = 'consolidated' and month_index = ?"
-    assert query(warehouse, sql, symbol, int(period_end[:4]) * 12 + int(period_end[5:7])) == [(shares,)]
+    sql = """select paid_up_shares from workings.int_measures
+        where symbol = ? and basis = 'consolidated' and period_end = ?"""
+    assert query(warehouse, sql, symbol, period_end) == [(shares,)]
 
 
 def test_a_filing_with_no_count_takes_one_from_the_day_on_which_another_printed_it(warehouse):
     sql = """select amount, source_file, filed_on from marts.statement_sources
-        where symbol = 'CPALL' and basis = 'consolidated' and period_end = '2019-06-30' and account = 'paid_up_shares'"""
+        where symbol = 'CPALL' and basis = 'consolidated' and period_end = '2019-06-30'
+            and account = 'paid_up_shares'"""
     assert query(warehouse, sql) == [
         (8_983_101_348, "filings/CPALL/2019_Year/FINANCIAL_STATEMENTS.XLSX", date(2020, 3, 2))
     ]

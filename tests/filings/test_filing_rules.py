@@ -205,10 +205,11 @@ def test_a_broad_rule_gives_no_other_account_without_a_doubt(meanings):
 
 
 def test_real_labels_get_their_accounts_or_are_left_in_doubt(meanings):
-    shared_data("wordings.csv")
+    # The labels were given the accounts of the three published rulebooks, and no others.
+    chart = {row["account"] for row in read_csv(shared_data("wordings.csv").parents[1] / "spec" / "accounts.csv")}
     wrong = {}
     for wording, row in real_wordings():
-        found = outcomes(meanings[wording])
+        found = {"unused" if each in ACCOUNTS.keys() - chart else each for each in outcomes(meanings[wording])}
         is_right = bool(found & {row["account"], f"part of {row['account']}"})
         # Perpetual debentures count only below the owners' total, which a label alone cannot show.
         is_right = is_right or (meanings[wording][1], row["account"]) == ("beside_total", "unused")
