@@ -22,6 +22,8 @@ seeds:
     description: >
       Which words tell the section of a typed label, so that the filing rules can read it. docs/filing-rules.md
       describes the columns.
+  - name: note_words
+    description: The words of the notes' tables and sentences, with a row for each spelling. docs/notes.md describes them.
   - name: vocabulary
     description: The words, Thai and English, that a unit, basis, statement, flag, type, group or operator may be given in.
   - name: company_rules

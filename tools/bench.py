@@ -8,13 +8,14 @@ from collections.abc import Callable
 from pathlib import Path
 
 import releases
+from bench_notes import notes_market
 from bench_parquet import against_financetoolkit, parquet_in_little_memory, parquet_market
 from bench_runs import COMMAND, Figure, Run, against_release, summed_up, timed
 from bench_workbooks import generated_market, real_market, whole_market, workbook_growth
 from tabulate import tabulate
 
 LAST_RELEASE = list(releases.RELEASES)[-1]
-REPEATED = ["sample", "generated", "parquet", "real", "growth", "financetoolkit"]
+REPEATED = ["sample", "generated", "parquet", "real", "notes", "growth", "financetoolkit"]
 RUN_ONCE = ["whole-market", "little-memory"]
 
 
@@ -38,6 +39,7 @@ def benchmark(work: Path, options: argparse.Namespace) -> None:
         "generated": lambda: generated_market(work, release, options.workbooks),
         "parquet": lambda: parquet_market(work, release, options.large),
         "real": lambda: real_market(work, release, options.workbooks),
+        "notes": lambda: notes_market(work, options.workbooks),
         "growth": lambda: workbook_growth(work, options.workbooks),
         "financetoolkit": lambda: against_financetoolkit(work, options.small, options.large),
         "whole-market": lambda: whole_market(work, options.market),

@@ -44,7 +44,7 @@ def _rebuild_with(name: str, file: Path, text: str) -> Run:
     return run
 
 
-def _builds(name: str, folder: Path, environment: Mapping[str, str] | None = None) -> tuple[Run, Run]:
+def two_builds(name: str, folder: Path, environment: Mapping[str, str] | None = None) -> tuple[Run, Run]:
     """The first build, and a rebuild after one new filing."""
     with _newest_filing_withheld(folder):
         first = _first_build(name, folder, environment)
@@ -57,8 +57,8 @@ def _unchanged(name: str, folder: Path, rebuild: Run) -> Figure:
 
 
 def _against_release(name: str, folder: Path, release: Release) -> list[Figure]:
-    first, rebuild = _builds(name, folder)
-    released_first, released_rebuild = _builds(f"{name}, last release", folder, release.environment)
+    first, rebuild = two_builds(name, folder)
+    released_first, released_rebuild = two_builds(f"{name}, last release", folder, release.environment)
     return [
         *against_release(f"{name}, first build", first, released_first),
         *against_release(f"{name}, one new filing", rebuild, released_rebuild),
@@ -116,7 +116,7 @@ def real_market(work: Path, release: Release, workbooks: int) -> list[Figure]:
 
 def whole_market(work: Path, companies: int) -> list[Figure]:
     name, folder = _generated(work, companies)
-    first, rebuild = _builds(name, folder)
+    first, rebuild = two_builds(name, folder)
     return [
         Figure(f"{name}: first build, seconds", first.seconds),
         Figure(f"{name}: GB", max(first.gigabytes, rebuild.gigabytes), at_most=4),

@@ -2,13 +2,14 @@
 
 {% macro accounts_with_lines() -%}
     {%- set labels, filed_lines = ref('int_table_labels'), ref('int_filed_lines') -%}
-    {%- set unread_lines, share_counts = ref('int_unread_lines'), ref('int_share_counts') -%}
+    {%- set unread_lines, share_counts, noted = ref('int_unread_lines'), ref('int_share_counts'), ref('int_note_figures') -%}
     {%- if not (takes_shortcuts() and is_built(labels)) -%}
         {{ return(none) }}
     {%- endif -%}
     {%- set ids = run_query(
         'select account_id from ' ~ labels ~ ' union select rival_account_id from ' ~ labels
-        ~ ' union select account_id from ' ~ [filed_lines, unread_lines, share_counts] | join(' union select account_id from ')
+        ~ ' union select account_id from ' ~ [filed_lines, unread_lines, share_counts, noted]
+            | join(' union select account_id from ')
     ).columns[0].values() -%}
     {%- set given = chart_of_accounts() | selectattr('account_id', 'in', ids) | list -%}
     {{ return(given | map(attribute='account') | list + given | map(attribute='part_of') | select | list) }}

@@ -130,6 +130,25 @@ sources:
           - name: is_paid_up_capital
           - name: share_count
           - name: par_value
+      - name: note_amounts
+        description: "Amounts that the reader lifted from the tables and sentences of filings' notes."
+        columns:
+          - name: symbol
+          - name: document_end
+          - name: filed_on
+          - name: table_number
+          - name: column_number
+          - name: caption
+          - name: heading
+          - name: label
+          - name: column_heading
+          - name: basis
+          - name: year
+          - name: month
+          - name: months
+          - name: unit
+          - name: amount
+          - name: decimals
       - name: reader_findings
         description: "What the readers noticed."
         columns:

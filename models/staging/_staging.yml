@@ -21,6 +21,8 @@ models:
     description: "The rows of SET's company list."
   - name: stg_market_caps
     description: "Market capitalisations, or prices times shares, with the size of their unit."
+  - name: stg_note_amounts
+    description: "Each amount lifted from a filing's notes, with the text around it."
   - name: stg_seen_years
     description: "Each whole fiscal year that a statement's dates show, as month indexes."
   - name: stg_contradictions

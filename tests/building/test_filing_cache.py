@@ -184,10 +184,10 @@ def test_a_worker_that_fails_is_an_error_that_names_its_file_and_is_tried_again(
 def test_awkward_text_comes_through_as_it_is(tmp_path):
     labels = ['a "b", c', "two\nlines\r\n", "เงินสด\\", None]
     of_file = {"source_file": "f"}
-    reading = Reading.of_lines([(of_file, {"label": label}) for label in labels], {})
+    reading = Reading.of_lines({"filed_lines": [(of_file, {"label": label}) for label in labels]}, {})
     with duckdb.connect() as connection:
         bundle = bundles._bundled([reading], Scratch(connection, tmp_path), lambda: None)
-        (tmp_path / "all.parquet").write_bytes(bundle.lines)
+        (tmp_path / "all.parquet").write_bytes(bundle.lines["filed_lines"])
         assert connection.read_parquet(str(tmp_path / "all.parquet")).fetchall() == [("f", label) for label in labels]
 
 

@@ -3,6 +3,7 @@
 import shutil
 
 from line_cases import write_line_cases
+from note_filings import write_note_filings
 from support import PROJECT, SAMPLE, write_csv
 from worked import calendars, suspects
 from worked.folder import Folder
@@ -42,6 +43,7 @@ def mixed_input(folder):
         copy = folder / path.relative_to(SHARED / "filings" / "input")
         copy.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(path, copy)
+    write_note_filings(folder)
     write_awkward_rows(folder)
     write_untidy_histories(folder)
     return folder

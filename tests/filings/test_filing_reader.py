@@ -223,16 +223,15 @@ def test_a_fiscal_year_shows_in_an_interim_workbook():
     assert [row["fiscal_year_end_month"] for row in read(book).year_ends] == [3]
 
 
-def test_a_zip_is_read_in_memory_and_its_documents_are_passed_over():
+def test_a_zip_is_read_in_memory_and_its_documents_are_left_for_later():
     members = {"../FINANCIAL_STATEMENTS.XLSX": trader().data(), "NOTES.DOCX": b"words", "__MACOSX/._a.xlsx": b"x"}
     filing = read(zipped(members), "filings/ABC/q4.zip")
     assert {line["source_file"] for line in filing.lines} == {"filings/ABC/q4.zip!../FINANCIAL_STATEMENTS.XLSX"}
     assert filing.findings == []
 
 
-@pytest.mark.parametrize(("name", "data"), [("report.pdf", b"%PDF-1.7"), ("NOTES.DOCX", zipped({"a": b""}))])
-def test_a_document_is_only_a_warning(name, data):
-    assert [finding["kind"] for finding in read(data, f"filings/ABC/{name}").findings] == ["unread_file"]
+def test_a_pdf_is_only_a_warning():
+    assert [finding["kind"] for finding in read(b"%PDF-1.7", "filings/ABC/report.pdf").findings] == ["unread_file"]
 
 
 @pytest.mark.parametrize(

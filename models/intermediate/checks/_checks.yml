@@ -9,6 +9,8 @@ models:
     description: "Labels with no account, or with two."
   - name: check_line_errors
     description: "Statement lines that cannot be used."
+  - name: check_notes
+    description: "What the notes print but do not prove, and notes with no workbook."
   - name: check_other_input
     description: "Rows of the other input files that cannot be used."
   - name: check_periods

@@ -202,6 +202,8 @@ models:
       - {name: reported_car_pct, description: "Capital adequacy ratio, at the period's end, in percent. อัตราส่วนเงินกองทุนทั้งสิ้น"}
       - {name: reported_ncr_pct, description: "Net capital ratio, at the period's end, in percent. NCR"}
       - {name: reported_capital_change_pct, description: "Change in capital, at the period's end, in percent. อัตราการเปลี่ยนแปลงเงินกองทุน"}
+      - {name: loans_net, description: "Net loans and receivables, at the period's end, in baht. เงินให้สินเชื่อและลูกหนี้หลังหักค่าเผื่อ"}
+      - {name: reported_npl_pct, description: "Reported NPL ratio, at the period's end, in percent. อัตราส่วนสินเชื่อด้อยคุณภาพที่รายงาน"}
       - {name: paid_up_shares, description: "Number of paid-up ordinary shares, at the period's end, in shares. จำนวนหุ้นสามัญที่ออกและชำระแล้ว"}
       - {name: goodwill, description: "Goodwill, at the period's end, in baht. ค่าความนิยม"}
       - {name: ytd_basic_eps, description: "Basic earnings per share, for the year to date, in baht per share. กำไร (ขาดทุน) ต่อหุ้นขั้นพื้นฐาน"}

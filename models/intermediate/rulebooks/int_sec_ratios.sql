@@ -25,7 +25,7 @@ with ratios as (
         {{ ratio('roe_pct', 'sec_ttm_ebit', 'sec_avg_total_equity') }},
         {{ ratio('roe_net_profit_pct', 'sec_ttm_net_profit', 'sec_avg_total_equity') }},
         {{ ratio('nim_pct', 'sec_ttm_net_interest_income', 'sec_avg_earning_assets') }},
-        {{ ratio('npl_pct', 'non_performing_loans', 'loans_gross') }},
+        {{ ratio('npl_pct', 'non_performing_loans', 'loans_gross', reported='reported_npl_pct') }},
         {{ ratio('special_mention_pct', 'special_mention_loans', 'loans_gross') }},
         {{ ratio('allowance_to_loans_pct', 'loan_allowance', 'loans_gross') }},
         {{ ratio('revenue_growth_pct', 'ytd_total_revenue - year_ago_ytd_total_revenue', 'year_ago_ytd_total_revenue') }},

@@ -57,6 +57,15 @@ cell_roles as (
 
 filed_cells as (select source_file, max(weight) as weight from cell_roles group by source_file, source_cell, line_number),
 
+-- Notes are lifted widely, and few of their amounts count.
+note_cells as (
+    select source_file, count(*) as row_count
+    from (
+        select distinct source_file, source_cell, amount from {{ ref('int_note_figures') }} where problem is null and amount != 0
+    ) as cited
+    group by source_file
+),
+
 reasons as (
     select period_id, skip_reason, count(*) as row_count from {{ ref('int_table_amounts') }} group by period_id, skip_reason
 ),
@@ -89,6 +98,12 @@ tallies as (
     from {{ ref('int_filed_lines') }}
     where role is null
     group by source_file, skip_reason
+    union all
+    select source_file, 'unused' as outcome, count(*) as row_count from {{ ref('int_note_amounts') }} group by source_file
+    union all
+    select source_file, 'unused' as outcome, -row_count as row_count from note_cells
+    union all
+    select source_file, 'used' as outcome, row_count from note_cells
     union all
     select source_file, 'used' as outcome, 1 as row_count from {{ ref('stg_listed_companies') }}
     union all

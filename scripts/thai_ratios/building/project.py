@@ -13,6 +13,7 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 # A wheel carries the dbt project inside the package; a checkout has it at the top.
 PROJECT = _PACKAGE / "dbt_project" if (_PACKAGE / "dbt_project").is_dir() else _PACKAGE.parents[1]
 SAMPLE = PROJECT / "examples" / "sample"
+NOTE_WORDS = PROJECT / "seeds" / "note_words.csv"
 _SQL_FOLDERS = ("models", "macros", "command_macros", "tests/dbt")
 
 

@@ -100,7 +100,8 @@ class _Loader:
         for table, records in reading.records.items():
             self.records[table] += records
         self.rows_read |= reading.rows_read
-        self.selects["filed_lines"] += [f"from {lines}"] if lines else []
+        for table, source in lines.items():
+            self.selects[table].append(f"from {source}")
         return reading.is_repeatable
 
     def load_factsheet(self, file: InputFile) -> None:

@@ -1,7 +1,7 @@
 """Reads an xlsx or xls workbook from memory, within limits."""
 
 import io
-from zipfile import ZipFile
+from zipfile import ZipFile, ZipInfo
 
 from thai_ratios.errors import UnreadableFile
 from thai_ratios.readers.sheet import ErrorCell, Limits, Sheet
@@ -14,6 +14,7 @@ TABLE_LIMITS = Limits()
 # calamine reads the first two, but gives an error cell as an empty one, and hidden rows as any other.
 OTHER_FORMATS = {".ods": "OpenDocument (.ods)", ".xlsb": "Excel Binary (.xlsb)", ".numbers": "Numbers (.numbers)"}
 TELLING_PARTS = {".ods": "content.xml", ".xlsb": "xl/workbook.bin", ".numbers": "index/document.iwa"}
+WORD_SUFFIXES = (".doc", ".docx")
 ZIP_SIGNATURE = b"PK\x03\x04"
 OLE_SIGNATURE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 
@@ -50,9 +51,15 @@ def other_format(archive: ZipFile) -> str | None:
     return next((OTHER_FORMATS[suffix] for suffix, part in TELLING_PARTS.items() if part in parts), None)
 
 
+def limited_members(archive: ZipFile) -> list[ZipInfo]:
+    """A Word document has limits of its own, and must not cost the workbook beside it."""
+    return [member for member in archive.infolist() if not member.filename.lower().endswith(WORD_SUFFIXES)]
+
+
 def check_archive(archive: ZipFile, max_bytes: int, bytes_used: int = 0) -> None:
     """Sizes are as claimed, which is safe: zipfile stops at the claim, and then fails the checksum."""
-    if any(member.flag_bits & 1 for member in archive.infolist()):
+    members = limited_members(archive)
+    if any(member.flag_bits & 1 for member in members):
         raise UnreadableFile("password_protected")
-    if bytes_used + sum(member.file_size for member in archive.infolist()) > max_bytes:
+    if bytes_used + sum(member.file_size for member in members) > max_bytes:
         raise UnreadableFile("zip_too_large", limit=f"{max_bytes // 1_000_000:,}")

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from thai_ratios.reports.display import basis_name, format_date, format_value, status_reason
-from thai_ratios.reports.explanation_text import filed, opening, plain_formula, when
+from thai_ratios.reports.explanation_text import filed, opening, place_in_document, plain_formula, when
 from thai_ratios.reports.layout import GAP, WIDTH, aligned, widths_of, wrap
 from thai_ratios.reports.ledger import Source
 from thai_ratios.reports.steps import Explanation, Missing, Step
@@ -103,7 +103,9 @@ class _Schedule:
         cells, rows, last_sheet = [], [], None
         for source in sources:
             sheet, _, cell = (source.source_cell or "").rpartition("!")
-            if sheet or re.fullmatch(r"[A-Z]+\d+", cell):
+            if place := place_in_document(source, self._lang):
+                cells.append(place)
+            elif sheet or re.fullmatch(r"[A-Z]+\d+", cell):
                 cells.append(cell if sheet == last_sheet else source.source_cell or "")
                 last_sheet = sheet
             elif source.source_row:

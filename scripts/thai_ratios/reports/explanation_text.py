@@ -37,13 +37,21 @@ def filed(source: Source, lang: str) -> str:
     return say(key, lang, day=format_date(source.filed_on, lang)) if source.filed_on else ""
 
 
+def place_in_document(source: Source, lang: str) -> str | None:
+    """For an amount from the notes."""
+    if found := re.fullmatch(r"table (\d+), row \d+", source.source_cell or ""):
+        return say("explain.table_row", lang, table=found[1], row=source.source_row)
+    is_sentence = source.source_cell == f"paragraph {source.source_row}"
+    return say("explain.paragraph", lang, number=source.source_row) if is_sentence else None
+
+
 def _source(source: Source, step: Step, lang: str) -> str:
     row = say("explain.row", lang, row=source.source_row) if source.source_row else None
+    in_document = place_in_document(source, lang)
     turned = say("explain.sign_turned", lang) if source.is_sign_turned else None
-    is_cell = re.search(r"(^|!)[A-Z]+\d+$", source.source_cell or "")
-    text = ", ".join(
-        filter(None, [source.source_file, source.source_cell, None if is_cell else row, filed(source, lang), turned])
-    )
+    is_cell = re.search(r"(^|!)[A-Z]+\d+$", source.source_cell or "") or in_document
+    place = in_document or source.source_cell
+    text = ", ".join(filter(None, [source.source_file, place, None if is_cell else row, filed(source, lang), turned]))
     if source.part or source.amount not in (None, step.value):
         text += ": " + " ".join(filter(None, [source.part, format_value(source.amount, step.unit)]))
     return text + (f" ({outcome})" if (outcome := say_or(f"explain.outcome.{source.outcome}", lang)) else "")

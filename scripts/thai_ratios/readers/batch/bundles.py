@@ -19,11 +19,11 @@ BUNDLES, BUNDLES_OF_A_MARKET = 32, 128
 FILES_OF_A_MARKET = 10_000
 
 
-def read_filings(files: list[InputFile], scratch: Scratch) -> tuple[Reading, str | None]:
-    """Everything that was read but the lines, and the source to select those from."""
+def read_filings(files: list[InputFile], scratch: Scratch) -> tuple[Reading, dict[str, str]]:
+    """Everything that was read but the lines, and for each table of those, the source to select it from."""
     cache, workers = Cache(cache_home() / "readings"), Workers()
     keys = {file.name: cache.key(file.name, file.sha256) for file in files}
-    whole, paths = Reading(), []
+    whole, paths = Reading(), defaultdict(list)
 
     def read(file: InputFile) -> Reading:
         if (reading := cache.get(keys[file.name])) is None:
@@ -33,10 +33,10 @@ def read_filings(files: list[InputFile], scratch: Scratch) -> tuple[Reading, str
 
     def add(bundle: Reading) -> None:
         whole.take_in(bundle)
-        if bundle.lines:
+        for table, lines in bundle.lines.items():
             # A copy, since another build may prune the cache while this one runs.
-            paths.append(scratch.new_path(".parquet"))
-            paths[-1].write_bytes(bundle.lines)
+            paths[table].append(scratch.new_path(".parquet"))
+            paths[table][-1].write_bytes(lines)
 
     changed = {}
     for members in _grouped(files):
@@ -59,7 +59,7 @@ def read_filings(files: list[InputFile], scratch: Scratch) -> tuple[Reading, str
                 add(bundle)
     cache.renew()
     cache.prune()
-    return whole, parquet_source(*paths) if paths else None
+    return whole, {table: parquet_source(*parts) for table, parts in paths.items()}
 
 
 def _grouped(files: list[InputFile]) -> list[list[InputFile]]:
@@ -73,19 +73,19 @@ def _grouped(files: list[InputFile]) -> list[list[InputFile]]:
 
 
 def _bundled(readings: Iterable[Reading], scratch: Scratch, advance: Callable[[], object]) -> Reading:
-    bundle, text = Reading(), scratch.new_path(".csv")
-    with text.open("wb") as file:
-        for reading in readings:
-            bundle.take_in(reading)
-            if reading.columns:
-                if not bundle.columns:
-                    bundle.columns = reading.columns
-                    file.write(",".join(reading.columns).encode() + b"\r\n")
-                assert reading.columns == bundle.columns
-                file.write(zlib.decompress(reading.lines))
-            advance()
-    if bundle.columns:
-        stored = scratch.csv_as_parquet(text, bundle.columns)
-        bundle.lines = stored.read_bytes()
+    bundle, texts = Reading(), {}
+    for reading in readings:
+        bundle.take_in(reading)
+        for table, columns in reading.columns.items():
+            if table not in texts:
+                bundle.columns[table], texts[table] = columns, scratch.new_path(".csv")
+                texts[table].write_bytes(",".join(columns).encode() + b"\r\n")
+            assert columns == bundle.columns[table]
+            with texts[table].open("ab") as file:
+                file.write(zlib.decompress(reading.lines[table]))
+        advance()
+    for table, text in texts.items():
+        stored = scratch.csv_as_parquet(text, bundle.columns[table])
+        bundle.lines[table] = stored.read_bytes()
         stored.unlink()
     return bundle

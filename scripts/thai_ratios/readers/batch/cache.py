@@ -10,17 +10,18 @@ from importlib.metadata import version
 from pathlib import Path
 
 from thai_ratios import messages
+from thai_ratios.building.project import NOTE_WORDS
 from thai_ratios.readers.batch.readings import Reading
 
 MAX_BYTES = 10**9
 _READERS = Path(__file__).resolve().parents[1]
-_LIBRARIES = ("python-calamine", "xlrd")
+_LIBRARIES = ("python-calamine", "xlrd", "firecrawl-anydoc")
 _SEAL_BYTES = hashlib.sha256().digest_size
 
 
 def reader_version() -> str:
-    """The code and its messages, so that no change can be forgotten. This year decides what a two-digit year means."""
-    code = b"".join(path.read_bytes() for path in [*sorted(_READERS.rglob("*.py")), *messages.sources()])
+    """The code and its seeds, so that no change can be forgotten. This year decides what a two-digit year means."""
+    code = b"".join(path.read_bytes() for path in [*sorted(_READERS.rglob("*.py")), *messages.sources(), NOTE_WORDS])
     libraries = [version(library) for library in _LIBRARIES]
     return f"{hashlib.sha256(code).hexdigest()} {libraries} {sys.version_info[:2]} {date.today().year}"
 

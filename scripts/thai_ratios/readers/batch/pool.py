@@ -10,6 +10,7 @@ import sys
 import tempfile
 import threading
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import IO, cast
 
@@ -18,6 +19,7 @@ from thai_ratios.readers.batch.readings import LENGTH_BYTES, Reading
 from thai_ratios.readers.files import InputFile
 
 SECONDS_FOR_A_FILE = 120
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls")
 WORKER = [sys.executable, "-P", "-m", "thai_ratios.readers.batch.worker"]
 CPU_QUOTA = Path("/sys/fs/cgroup/cpu.max")
 
@@ -37,13 +39,17 @@ class Workers:
     def __init__(self) -> None:
         self._workers: dict[int, _Worker] = {}
 
-    def read(self, file: InputFile) -> Reading:
+    def read(self, file: InputFile, are_documents_safe: bool = True) -> Reading:
         thread = threading.get_ident()
         if thread not in self._workers:
             self._workers[thread] = _Worker()
-        if answer := self._workers[thread].ask(file):
+        if answer := self._workers[thread].ask(file, are_documents_safe):
             return Reading.unpacked(answer)
-        return Reading.of_failure(file.name, self._workers.pop(thread).stop())
+        cause = self._workers.pop(thread).stop()
+        # Notes that stop a worker must not cost the workbook in their zip.
+        if are_documents_safe and not file.name.lower().endswith(WORKBOOK_SUFFIXES):
+            return replace(self.read(file, are_documents_safe=False), is_repeatable=False)
+        return Reading.of_failure(file.name, cause)
 
     def close(self) -> None:
         while self._workers:
@@ -61,8 +67,8 @@ class _Worker:
         self.requests, self.answers = cast(IO[bytes], self.process.stdin), cast(IO[bytes], self.process.stdout)
         self.is_late = False
 
-    def ask(self, file: InputFile) -> bytes | None:
-        request = json.dumps([str(file.path), file.name, file.sha256, SECONDS_FOR_A_FILE])
+    def ask(self, file: InputFile, are_documents_safe: bool) -> bytes | None:
+        request = json.dumps([str(file.path), file.name, file.sha256, are_documents_safe, SECONDS_FOR_A_FILE])
         timer = threading.Timer(SECONDS_FOR_A_FILE, self._give_up)
         timer.start()
         try:

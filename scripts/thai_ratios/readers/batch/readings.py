@@ -1,10 +1,11 @@
 """What was read from one filing, or from many, in the form that passes between processes and between builds."""
 
 import csv
+import io
 import json
 import zlib
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from types import SimpleNamespace
 from typing import Any, Self
@@ -19,22 +20,26 @@ LENGTH_BYTES = 8
 @dataclass
 class Reading:
     records: dict[str, list[Record]] = field(default_factory=dict)
-    """The rows of each input table but `filed_lines`."""
+    """The rows of each short input table."""
     rows_read: dict[str, int] = field(default_factory=dict)
-    columns: list[str] = field(default_factory=list)
-    lines: bytes = b""
-    """The rows of `filed_lines`: compressed CSV for one filing, Parquet for many."""
+    columns: dict[str, list[str]] = field(default_factory=dict)
+    lines: dict[str, bytes] = field(default_factory=dict)
+    """The rows of each long one: compressed CSV for one filing, Parquet for many."""
     is_repeatable: bool = True
     """False after a failure that may be the machine's and not the file's. Such a reading is never kept."""
 
     @classmethod
-    def of_lines(cls, lines: Sequence[tuple[Record, ...]], records: dict[str, list[Record]]) -> Self:
+    def of_lines(cls, tables: Mapping[str, Sequence[tuple[Record, ...]]], records: dict[str, list[Record]]) -> Self:
         """Each line comes in parts, of which the first names its file."""
-        columns = [column for part in lines[0] for column in part] if lines else []
-        pieces = map(_csv_texts, zip(*lines, strict=True))
-        text = b"\r\n".join([*map(b",".join, zip(*pieces, strict=True)), b""])
-        rows_read = Counter(line[0]["source_file"] for line in lines)
-        return cls(records, dict(rows_read), columns, zlib.compress(text, 1))
+        reading = cls(records)
+        for table, lines in tables.items():
+            if lines:
+                pieces = map(_csv_texts, zip(*lines, strict=True))
+                text = b"\r\n".join([*map(b",".join, zip(*pieces, strict=True)), b""])
+                reading.columns[table] = [column for part in lines[0] for column in part]
+                reading.lines[table] = zlib.compress(text, 1)
+                reading.rows_read |= Counter(line[0]["source_file"] for line in lines)
+        return reading
 
     @classmethod
     def of_failure(cls, name: str, cause: Message, row: int | None = None, is_repeatable: bool = False) -> Self:
@@ -42,13 +47,14 @@ class Reading:
         return cls({"reader_findings": [finding]}, is_repeatable=is_repeatable)
 
     def packed(self) -> bytes:
-        facts = {name: value for name, value in vars(self).items() if name != "lines"}
-        return json.dumps(facts, default=str).encode() + b"\n" + self.lines
+        facts = vars(self) | {"lines": {table: len(lines) for table, lines in self.lines.items()}}
+        return json.dumps(facts, default=str).encode() + b"\n" + b"".join(self.lines.values())
 
     @classmethod
     def unpacked(cls, data: bytes) -> Self:
-        facts, _, lines = data.partition(b"\n")
-        return cls(**json.loads(facts), lines=lines)
+        file = io.BytesIO(data)
+        facts = json.loads(file.readline())
+        return cls(**facts | {"lines": {table: file.read(size) for table, size in facts["lines"].items()}})
 
     def take_in(self, other: "Reading") -> None:
         """Everything but the lines."""

@@ -13,17 +13,19 @@ from thai_ratios.errors import UnreadableFile
 from thai_ratios.messages import message
 from thai_ratios.readers.batch.readings import LENGTH_BYTES, Reading
 from thai_ratios.readers.filings import read_filing
+from thai_ratios.readers.notes.documents import read_documents
 
 # More than a usual workbook makes, so that few are ever searched for garbage while in use.
 OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
-def read(path: Path, name: str, sha256: str) -> Reading:
+def read(path: Path, name: str, sha256: str, are_documents_safe: bool) -> Reading:
     try:
         filing = read_filing(path, name)
         tables = {"reader_findings": filing.findings, "year_ends": filing.year_ends}
         tables |= {"seen_years": filing.seen_years, "filers": filing.filers, "contradictions": filing.contradictions}
-        reading = Reading.of_lines(filing.line_parts, tables)
+        noted = [(amount,) for amount in read_documents(filing, are_documents_safe)]
+        reading = Reading.of_lines({"filed_lines": filing.line_parts, "note_amounts": noted}, tables)
     except UnreadableFile as error:
         is_the_files_fault = not isinstance(error.__cause__, OSError | MemoryError)
         reading = Reading.of_failure(name, error.message, error.row, is_the_files_fault)
@@ -51,10 +53,10 @@ def serve() -> None:
     gc.freeze()
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     for request in sys.stdin.buffer:
-        path, name, sha256, seconds = json.loads(request)
+        path, name, sha256, are_documents_safe, seconds = json.loads(request)
         # The build ends a worker that hangs. This ends one whose build has been killed.
         faulthandler.dump_traceback_later(2 * seconds, exit=True)
-        answer = read(Path(path), name, sha256).packed()
+        answer = read(Path(path), name, sha256, are_documents_safe).packed()
         faulthandler.cancel_dump_traceback_later()
         answers.write(len(answer).to_bytes(LENGTH_BYTES) + answer)
         answers.flush()

@@ -10,10 +10,17 @@ from thai_ratios.readers.filings.archives import ZIP_ERRORS, contents_of, is_arc
 from thai_ratios.readers.filings.filing_date import named_day
 from thai_ratios.readers.filings.pages import find_pages
 from thai_ratios.readers.filings.reading import Reading, read_statements
-from thai_ratios.readers.filings.records import Filing, add_contradictions, add_missing_statements, add_records, source
+from thai_ratios.readers.filings.records import (
+    Document,
+    Filing,
+    add_contradictions,
+    add_missing_statements,
+    add_records,
+    source,
+)
 from thai_ratios.readers.filings.rival_workbooks import settle_workbooks
 from thai_ratios.readers.sheet import Limits
-from thai_ratios.readers.workbook import OTHER_FORMATS, is_workbook, read_workbook
+from thai_ratios.readers.workbook import OTHER_FORMATS, WORD_SUFFIXES, is_workbook, read_workbook
 
 __all__ = ["Filing", "read_filing", "symbol_in_path"]
 
@@ -22,7 +29,7 @@ LIMITS = Limits(cells=5_000_000, filled_cells=200_000, unpacked_bytes=MAX_BYTES,
 MAX_WORKBOOKS_IN_ZIP = 200
 MAX_STATEMENT_ROWS = 5_000
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls")
-DOCUMENT_SUFFIXES = (".doc", ".docx", ".pdf")
+DOCUMENT_SUFFIXES = (*WORD_SUFFIXES, ".pdf")
 OTHER_ARCHIVES = (".rar", ".7z", ".tar", ".gz", ".tgz")
 
 
@@ -34,6 +41,9 @@ def read_filing(path: Path, name: str) -> Filing:
     """`name` is the path below the input folder, such as filings/PTT/2024-02-15/FINANCIAL_STATEMENTS.XLSX."""
     filing = Filing()
     symbol = symbol_in_path(name)
+    if name.lower().endswith(WORD_SUFFIXES):
+        filing.documents.append(Document(symbol, name, path.stat().st_size, path.read_bytes))
+        return filing
     with path.open("rb") as file:
         data = file.read(8)
         is_expected = name.lower().endswith((*WORKBOOK_SUFFIXES, ".zip"))
@@ -78,13 +88,15 @@ def _pass_over(filing: Filing, symbol: str, name: str) -> None:
 
 
 def _add_archive(filing: Filing, data: bytes, symbol: str, name: str) -> None:
-    """The auditor's report and the notes come in the same zip, and are passed over."""
     contents = contents_of(data, MAX_BYTES)
     workbooks = [member for member in contents.members if member.name.lower().endswith(WORKBOOK_SUFFIXES)]
     if len(workbooks) > MAX_WORKBOOKS_IN_ZIP:
         raise UnreadableFile("too_many_workbooks", limit=MAX_WORKBOOKS_IN_ZIP)
     for member in contents.members:
-        if not member.name.lower().endswith(WORKBOOK_SUFFIXES + DOCUMENT_SUFFIXES):
+        if member.name.lower().endswith(WORD_SUFFIXES):
+            size = member.entry.file_size
+            filing.documents.append(Document(symbol, f"{name}!{member.name}", size, member.read, member.companions))
+        elif not member.name.lower().endswith(WORKBOOK_SUFFIXES + DOCUMENT_SUFFIXES):
             _pass_over(filing, symbol, f"{name}!{member.name}")
 
     readings: dict[str, Reading] = {}

@@ -10,7 +10,7 @@ from zipfile import BadZipFile, ZipFile, ZipInfo
 from thai_ratios.errors import UnreadableFile
 from thai_ratios.messages import Message, message
 from thai_ratios.readers.files import is_litter
-from thai_ratios.readers.workbook import ZIP_SIGNATURE, check_archive, other_format
+from thai_ratios.readers.workbook import ZIP_SIGNATURE, check_archive, limited_members, other_format
 
 DEEPEST_ZIP = 4
 MAX_FILES_IN_ZIP = 10_000
@@ -57,7 +57,7 @@ def contents_of(data: bytes, max_bytes: int) -> Contents:
 def _add_members(contents: Contents, data: bytes, prefix: str, depth: int, max_bytes: int) -> None:
     archive = ZipFile(io.BytesIO(data))
     check_archive(archive, max_bytes, max_bytes - contents.bytes_left)
-    contents.bytes_left -= sum(entry.file_size for entry in archive.infolist())
+    contents.bytes_left -= sum(entry.file_size for entry in limited_members(archive))
     entries = {_name_of(entry): entry for entry in archive.infolist()}
     names = sorted(name for name in entries if not name.endswith("/") and not _is_litter(name))
     for name in names:

@@ -1,7 +1,7 @@
 """Turns what was read from one workbook into rows of the input tables."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -24,9 +24,21 @@ LineParts = tuple[Record, Record, Record]
 
 
 @dataclass
+class Document:
+    """A Word document that was filed, not yet read."""
+
+    symbol: str
+    file: str
+    size: int
+    read: Callable[[], bytes]
+    companions: Sequence[str] = ()
+
+
+@dataclass
 class Filing:
     line_parts: list[LineParts] = field(default_factory=list)
     findings: list[Record] = field(default_factory=list)
+    documents: list[Document] = field(default_factory=list)
     year_ends: list[Record] = field(default_factory=list)
     seen_years: list[Record] = field(default_factory=list)
     filers: list[Record] = field(default_factory=list)
