@@ -2,6 +2,8 @@
 
 import io
 import json
+import socket
+import struct
 import threading
 import time
 from dataclasses import dataclass, field
@@ -16,6 +18,24 @@ DOWNLOAD = "https://market.sec.or.th/public/idisc/Download?FILEID="
 ROWS_BEFORE_VIEW_MORE = 10
 HTML = {"Content-Type": "text/html; charset=utf-8"}
 DEAD_LINK = (200, HTML, "<p>ไม่พบไฟล์ที่ระบุ</p>".encode())
+RESET = object()
+WORDS = {
+    "en": {
+        "statements": "Finanacial Statements ( {} record(s) found)",
+        "ratios": "Key Financial Ratio ( {} record(s) found)",
+        "statements_header": ("Name", "Year", "Status", "Type", "Period", "As Of", "Details"),
+        "ratios_header": ("Name", "Business Type", "Type", "Period", "Year", "As Of", "Details"),
+    },
+    "th": {
+        "statements": "งบการเงิน (จำนวนรายการที่พบ {} รายการ)",
+        "ratios": "รายงานอัตราส่วนที่มีนัยสำคัญทางการเงิน (จำนวนรายการที่พบ {} รายการ)",
+        "statements_header": ("ชื่อ", "ประจำปี", "ประเภทงบ", "ชนิดงบ", "งวด", "สิ้นสุดวันที่", "รายละเอียด"),
+        "ratios_header": ("ชื่อ", "ประเภทธุรกิจ", "ชนิดงบ", "งวด", "ประจำปี", "สิ้นสุดวันที่", "รายละเอียด"),
+        **{"Company": "เดี่ยว", "Consolidated": "รวม", "Company & Consolidated": "เดี่ยว + รวม", "Year": "งบปี"},
+        **{f"Q{number}": f"ไตรมาสที่  {number}" for number in (1, 2, 3)},
+        "Data not found": "ไม่พบข้อมูล",
+    },
+}
 
 
 def zipped(members, saved=(1980, 1, 1)):
@@ -34,6 +54,7 @@ class Filed:
     bases: tuple = ("Company", "Consolidated")
     link: str | None = None
     file_name: str = "FINANCIAL_STATEMENTS.zip"
+    langs: tuple = ("th", "en")
 
     @property
     def period(self):
@@ -52,6 +73,8 @@ class Issuer:
     sector: str = "COMM"
     form: str = "6"
     market_caps: dict = field(default_factory=lambda: {"2024-12-30": 5e9, "2025-06-13": 6e9})
+    business_types: dict = field(default_factory=dict)
+    """By the end of each period for which it reported its key ratios."""
 
 
 @dataclass
@@ -82,6 +105,10 @@ class Server:
                 request = Request(self.command, unquote(url.path), query, body, cookie, time.monotonic())
                 server.requests.append(request)
                 fault = next((fault for key, fault in server.faults.items() if key in request.text), None)
+                if fault is RESET:
+                    self.connection.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0))
+                    self.connection.close()
+                    return
                 status, headers, data = (fault(request) if callable(fault) else fault) or server.answer(request)
                 self.send_response(status)
                 for name, value in ({"Content-Length": len(data)} | headers).items():
@@ -137,10 +164,11 @@ class StandIn(Server):
                     if symbol == wanted or wanted in issuer.name.upper()
                 ]
             )
-        if path == "/public/idisc/en/FinancialReport/FS":
-            return self._search(dict(parse_qsl(request.body.decode())))
-        if path == "/public/idisc/en/ViewMore/fs-norm":
-            return self._listing(request.query["uniqueIDReference"], int(request.query["dateFrom"][:4]), None)
+        for lang in WORDS:
+            if path == f"/public/idisc/{lang}/FinancialReport/FS":
+                return self._search(dict(parse_qsl(request.body.decode())), lang)
+            if path == f"/public/idisc/{lang}/ViewMore/fs-norm":
+                return self._listing(request.query["uniqueIDReference"], int(request.query["dateFrom"][:4]), lang)
         wanted = request.query.get("FILEID") or request.query.get("id")
         for filing in (filing for issuer in self.issuers.values() for filing in issuer.filings):
             if filing.file_id == wanted:
@@ -171,28 +199,42 @@ class StandIn(Server):
         names = {"symbol": symbol, "nameEN": issuer.name, "nameTH": f"บริษัท {symbol} จำกัด (มหาชน)"}
         return names | {"market": "SET", "securityType": "S", "industry": issuer.industry, "sector": issuer.sector}
 
-    def _search(self, form):
+    def _search(self, form, lang):
         if form.get("__VIEWSTATE") != "state":
             return 200, HTML, b'<form><input type="hidden" id="__VIEWSTATE" value="state"></form>'
         since = int(form["ctl00$CPH$BSDateFrom"][-4:])
-        return self._listing(form["ctl00$CPH$BsCompany_v"], since, ROWS_BEFORE_VIEW_MORE)
+        return self._listing(form["ctl00$CPH$BsCompany_v"], since, lang, ROWS_BEFORE_VIEW_MORE)
 
-    def _listing(self, issuer_id, since, limit):
-        issuer = list(self.issuers.values())[int(issuer_id) - 1]
+    def _listing(self, issuer_id, since, lang, limit=None):
+        issuer, words, era = list(self.issuers.values())[int(issuer_id) - 1], WORDS[lang], 543 * (lang == "th")
+        name = escape(issuer.name)
+
+        def day(end):
+            return f"{end:%d/%m}/{end.year + era}"
+
+        def section(kind, rows, count):
+            header = "".join(f"<th>{text}</th>" for text in words[f"{kind}_header"])
+            cells = (
+                "".join(f"<td>{words.get(cell, cell)}</td>" for cell in row) for row in rows or [["Data not found"]]
+            )
+            heading = f'<div class="card-heading">{words[kind].format(count)}</div>'
+            return f"{heading}<table><tr>{header}</tr><tr>{'</tr><tr>'.join(cells)}</tr></table>"
+
         rows = [
-            [escape(issuer.name), filing.end.year, "Audited", basis, filing.period, f"{filing.end:%d/%m/%Y}", link]
+            [name, filing.end.year + era, "Audited", basis, filing.period, day(filing.end), link]
             for filing in sorted(issuer.filings, key=lambda filing: filing.end, reverse=True)
             for link in [f'<a href="{escape(filing.link or DOWNLOAD + filing.file_id)}">view</a>']
             for basis in filing.bases
-            if filing.end.year >= since
+            if filing.end.year >= since and lang in filing.langs
         ]
-        shown = rows[:limit] or [["Data not found"]]
+        shown = rows[:limit]
         if len(shown) < len(rows):
-            more = f"/public/idisc/en/ViewMore/fs-norm?uniqueIDReference={issuer_id}&amp;dateFrom={since}0101"
+            more = f"/public/idisc/{lang}/ViewMore/fs-norm?uniqueIDReference={issuer_id}&amp;dateFrom={since}0101"
             shown.append([f'<a href="{more}">display all results</a>'])
-        header = "".join(
-            f"<th>{name}</th>" for name in ("Name", "Year", "Status", "Type", "Period", "As Of", "Details")
-        )
-        body = "".join("<tr>" + "".join(f"<td>{cell}</td>" for cell in row) + "</tr>" for row in shown)
-        heading = f'<div class="card-heading">Finanacial Statements ( {len(rows)} record(s) found)</div>'
-        return 200, HTML, f"{heading}<table><tr>{header}</tr>{body}</table>".encode()
+        link = '<a href="https://market.sec.or.th/ipos/Common/IPOSGetFile.aspx?id=ratios">view</a>'
+        ratios = [
+            [name, kind, "งบรวม", "3 เดือน", end.year + era, day(end), link]
+            for end, kind in issuer.business_types.items()
+        ]
+        page = section("statements", shown, len(rows)) + section("ratios", ratios, len(ratios)) * bool(limit)
+        return 200, HTML, page.encode()

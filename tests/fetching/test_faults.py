@@ -1,14 +1,18 @@
 """Each thing that the sites are known to do wrong, against the real library."""
 
 import sys
+import tomllib
 from datetime import date
+from importlib.metadata import version
 from itertools import pairwise
 
 import pytest
-from support import read_csv
+from packaging.requirements import Requirement
+from settfex.services.sec.download import DocumentDownloadService
+from support import PROJECT, read_csv
 
 from fetching.issuers import kept, quarterly, served, statements
-from fetching.stand_in import DEAD_LINK, HTML, Filed, Issuer, Server, as_json, zipped
+from fetching.stand_in import DEAD_LINK, HTML, RESET, Filed, Issuer, Server, as_json, zipped
 
 BLOCK_PAGE = b"<html><head><title>Request Rejected</title></head><body>Your support ID is: 1</body></html>"
 
@@ -23,6 +27,7 @@ BLOCK_PAGE = b"<html><head><title>Request Rejected</title></head><body>Your supp
         ((200, {}, statements("cut")[:-30]), "damaged or cut short", 1),
         ((200, {}, statements("flipped").replace(b"flipped", b"flopped")), "damaged or cut short", 1),
         ((200, {"Content-Length": 9999}, statements("dropped")), "no whole answer", 3),
+        (RESET, "no whole answer", 1),
         ((404, {}, b""), "HTTP 404", 1),
         ((500, HTML, b"<html>Error</html>"), "HTTP 500", 3),
     ],
@@ -92,14 +97,14 @@ def test_filings_are_fetched_although_sets_list_is_down(site, alpha, fetch, fold
 @pytest.mark.parametrize("fault", ["error", "empty", "short", "no count", "no link"])
 def test_an_incomplete_listing_is_never_taken_for_a_whole_one(site, alpha, fetch, folder, fault):
     def changed(old, new):
-        return lambda request: (200, HTML, site.answer(request)[2].replace(old, new))
+        return lambda request: (200, HTML, site.answer(request)[2].replace(old.encode(), new.encode()))
 
     site.faults |= {
         "error": {"ViewMore": (500, HTML, b"")},
         "empty": {"ViewMore": (200, HTML, b"<html></html>")},
-        "short": {"/en/": changed(b"( 16 ", b"( 18 ")},
-        "no count": {"/en/": changed(b"( 16 record(s) found)", b"")},
-        "no link": {"ViewMore": changed(b"FILEID=dat/news/202305", b"")},
+        "short": {"/th/": changed(" 16 ", " 18 ")},
+        "no count": {"/th/": changed("(จำนวนรายการที่พบ 16 รายการ)", "")},
+        "no link": {"ViewMore": changed("FILEID=dat/news/202305", "")},
     }[fault]
     result = fetch("ALPHA", "--only", "filings")
     assert result.status == 1 and "may be incomplete" in result.err
@@ -122,7 +127,7 @@ def test_names_from_the_server_are_never_paths(site, alpha, fetch, folder):
     site.issuers = {"ALPHA": alpha, "../UP": quarterly("Up", 1)}
     alpha.filings = [Filed(date(2023, 12, 31), "../../id.zip", zipped({"../in.xls": "x"}), file_name="../../name.zip")]
     site.faults["BsCompany"] = lambda request: (200, HTML, site.answer(request)[2].replace(b"d>Year", b"d>../../p"))
-    result = fetch("--all")
+    result = fetch("--all", "--lang", "en")
     assert result.status == 1 and "../UP: SET lists this, but it is no symbol" in result.err
     [path] = folder.parent.rglob("*.zip")
     assert path.parent == folder / "filings" / "ALPHA" and path.name.startswith("2023_")
@@ -191,3 +196,46 @@ def test_links_and_redirects_stay_on_the_site(site, alpha, fetch, folder):
         result = fetch("ALPHA")
     assert (result.status, result.err.count("another host"), other.requests) == (1, 2, [])
     assert set(served(alpha)) - set(kept(folder).values()) == {linked.data, redirected.data}
+
+
+def test_the_extras_admit_no_settfex_that_fetch_refuses():
+    extras = tomllib.loads((PROJECT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["optional-dependencies"]
+    for extra in ("fetch", "test"):
+        [versions] = [need.specifier for need in map(Requirement, extras[extra]) if need.name == "settfex"]
+        assert list(versions.filter([version("settfex"), "0.28.0", "0.29.1"])) == [version("settfex")]
+
+
+def test_a_file_that_the_sec_does_not_give_is_not_sought_at_set(site, alpha, fetch, folder, monkeypatch):
+    download = DocumentDownloadService.download
+
+    async def with_fallback(service, url):
+        try:
+            return await download(service, url)
+        except Exception:
+            return await download(service, "https://weblink.set.or.th/" + url.partition("=")[2])
+
+    monkeypatch.setattr(DocumentDownloadService, "download", with_fallback)
+    lost = alpha.filings[0]
+    site.faults[lost.file_id] = DEAD_LINK
+    assert fetch("ALPHA", "--only", "filings").status == 1
+    assert [request.path for request in site.asked(lost.file_id)] == ["/public/idisc/Download"]
+    assert not site.asked("/en/home")
+
+
+@pytest.mark.parametrize(("answer", "count"), [(DEAD_LINK, 5), ((404, {}, b""), 5), (RESET, 3)])
+def test_a_struggling_site_is_left_alone_after_a_few_files(site, fetch, folder, answer, count):
+    site.issuers = {name: quarterly(name, 4) for name in ("A", "B", "C")}
+    site.faults["Download"] = answer
+    result = fetch("--all")
+    assert result.status == 5 and f"{count} times in a row" in result.err
+    assert len(site.asked("Download")) == count and site.requests[-1] == site.asked("Download")[-1]
+
+    site.faults.clear()
+    assert fetch("--all").status == 0
+    assert sorted(kept(folder).values()) == served(*site.issuers.values())
+
+
+def test_links_that_stay_dead_stop_only_one_run(site, alpha, fetch, folder):
+    site.faults |= {filing.file_id: DEAD_LINK for filing in alpha.filings[2:]}
+    assert [fetch("ALPHA", "BETA").status for _ in range(3)] == [5, 1, 1]
+    assert len(kept(folder)) == 4

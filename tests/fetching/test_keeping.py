@@ -180,3 +180,26 @@ def test_wrong_arguments_ask_nothing(site, fetch, arguments):
     with pytest.raises(SystemExit, match="2"):
         fetch(*arguments)
     assert site.requests == []
+
+
+def test_a_name_with_no_day_gives_its_month_to_new_files_and_held_ones(site, fetch, folder, monkeypatch):
+    filings = [
+        Filed(date(2021, 12, 31), "dat/news/202204/22040001.zip", statements("late")),
+        Filed(date(2022, 3, 31), "dat/news/202205/22050001.zip", statements("first", (2022, 5, 9))),
+        Filed(date(2022, 3, 31), "dat/news/202207/22070001.zip", statements("amended", (2022, 5, 9))),
+    ]
+    site.issuers["ALPHA"] = Issuer("Alpha", filings[:1])
+    with monkeypatch.context() as as_release_2:
+        as_release_2.setattr("thai_ratios.fetching.sec.Listing.filed_in", None)
+        fetch("ALPHA")
+    assert next(iter(kept(folder))).startswith("filings/ALPHA/2021Year_")
+
+    site.issuers["ALPHA"].filings = filings
+    assert "2 new, 1 held" in fetch("ALPHA").out
+    names = {data: name.removeprefix("filings/ALPHA/").rpartition("_")[0] for name, data in kept(folder).items()}
+    assert len(kept(folder)) == 3
+    assert [names[one.data] for one in filings] == [
+        "filed-2022-04_2021Year",
+        "2022-05-09_2022Q1",
+        "filed-2022-07_2022Q1",
+    ]

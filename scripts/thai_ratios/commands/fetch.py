@@ -56,6 +56,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--only", choices=PARTS, action="append", help="may be given twice; default: all three")
     parser.add_argument(
+        "--lang", choices=("th", "en"), help="of the workbooks; default: that of a company's held filings, else th"
+    )
+    parser.add_argument(
         "--recheck", action="store_true", help="download again what is held, in case an issuer has replaced a zip"
     )
     parser.add_argument(
@@ -71,16 +74,16 @@ def run(options: argparse.Namespace) -> int:
     if find_spec("settfex") is None:
         raise UserError("fetch needs the settfex library: install the extra, as in `pip install '.[fetch]'`.")
     try:
-        from thai_ratios.fetching.job import Job
+        from thai_ratios.fetching.job import Job, Wanted
         from thai_ratios.fetching.sites import open_sites
     except ImportError as error:
         raise UnknownLibrary from error
 
     parts = options.only or PARTS
     with forgiving_output(), open_sites(options.pause) as sites, open_folder(options.input) as folder:
-        job = Job(sites, folder, parts, options.since, options.recheck)
+        job = Job(sites, folder, Wanted(tuple(symbols), tuple(parts), options.since, options.lang, options.recheck))
         try:
-            job.run(symbols)
+            job.run()
         finally:
             print(f"In {options.input}:", *_summary(job.counts, parts), sep="\n")
             for note in job.notes:
@@ -88,8 +91,10 @@ def run(options: argparse.Namespace) -> int:
             if job.failures:
                 heading = f"Failed: {len(job.failures):,}. The same command tries these again, and keeps the rest."
                 print(heading, *(f"  {failure}" for failure in job.failures), sep="\n", file=sys.stderr)
-        if job.counts.total():
-            print("Next:", command_line("build", *["--input", options.input] * (options.input != DEFAULT_INPUT)))
+            if job.counts.total():
+                flags = ["--input", options.input] * (options.input != DEFAULT_INPUT)
+                # In a whole market, some filing cannot be read.
+                print("Next:", command_line("build", *flags, *["--skip-invalid"] * options.all))
     return 1 if job.failures else 0
 
 

@@ -31,6 +31,7 @@ class Listed:
     market: str = ""
     industry: str = ""
     sector: str = ""
+    name_th: str = ""
 
     @property
     def may_be_of_any_type(self) -> bool:
@@ -48,7 +49,7 @@ def _text(record: dict[str, Any], key: str) -> str:
 
 def _listed(record: dict[str, Any], name_key: str) -> Listed:
     spelling = _text(record, "symbol").upper()
-    facts = (_text(record, key) for key in (name_key, "market", "industry", "sector"))
+    facts = (_text(record, key) for key in (name_key, "market", "industry", "sector", "nameTH"))
     return Listed(spelling.replace(" ", ""), spelling, *facts)
 
 
@@ -59,7 +60,7 @@ def _records(answer: object) -> list[dict[str, Any]]:
 
 
 def listed_companies(sites: Sites) -> dict[str, Listed]:
-    answer = sites.ask(StockListService(CONFIG).fetch_stock_list_raw())
+    answer = sites.ask_set(StockListService(CONFIG).fetch_stock_list_raw())
     records = _records(_records([answer])[0].get("securitySymbols"))
     companies = [_listed(record, "nameEN") for record in records if _text(record, "securityType") == COMMON_STOCK]
     if not companies:
@@ -69,19 +70,19 @@ def listed_companies(sites: Sites) -> dict[str, Listed]:
 
 def profile(sites: Sites, company: Listed) -> tuple[Listed, str]:
     """With SET's number for the form of its statements."""
-    [record] = _records([sites.ask(StockProfileService(CONFIG).fetch_profile_raw(company.spelling))])
+    [record] = _records([sites.ask_set(StockProfileService(CONFIG).fetch_profile_raw(company.spelling))])
     if not _text(record, "name"):
         raise Failed("the answer was not understood")
     return _listed(record | {"symbol": company.spelling}, "name"), _text(record, "accountForm")
 
 
 def past_market_caps(sites: Sites, company: Listed) -> dict[date, float]:
-    answer = sites.ask(TradingStatService(CONFIG).fetch_trading_stats_raw(company.spelling))
+    answer = sites.ask_set(TradingStatService(CONFIG).fetch_trading_stats_raw(company.spelling))
     return _market_caps(_records(answer), "date")
 
 
 def current_market_cap(sites: Sites, company: Listed) -> dict[date, float]:
-    answer = sites.ask(StockHighlightDataService(CONFIG).fetch_highlight_data_raw(company.spelling))
+    answer = sites.ask_set(StockHighlightDataService(CONFIG).fetch_highlight_data_raw(company.spelling))
     return _market_caps(_records([answer]), "asOfDate")
 
 

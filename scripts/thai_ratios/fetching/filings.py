@@ -6,6 +6,7 @@ import zlib
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
+from pathlib import PurePosixPath
 from typing import Literal
 from zipfile import BadZipFile, ZipFile
 
@@ -63,8 +64,29 @@ def _saved_after(contents: Contents, day: date | None) -> date | None:
     return contents.saved_on if contents.saved_on and day and day < contents.saved_on <= today() else None
 
 
-def fetch_filing(sites: Sites, folder: Folder, symbol: str, listing: sec.Listing, recheck: bool) -> Outcome:
-    source = f"{symbol} {listing.key}"
+def source_of(symbol: str, listing: sec.Listing) -> str:
+    return f"{symbol} {listing.key}"
+
+
+def _stem(symbol: str, listing: sec.Listing, filed_on: date | None) -> str:
+    """`build` takes the day from the name, or estimates it within the month."""
+    when = filed_on or (listing.filed_in and f"filed-{listing.filed_in}")
+    parts = [str(when or ""), listing.period, digest(source_of(symbol, listing).encode())[:8]]
+    return f"{folder_of(symbol)}/{'_'.join(filter(None, parts))}"
+
+
+def _add_month_to_name(folder: Folder, symbol: str, listing: sec.Listing) -> None:
+    """Release 2 named such a file by its period alone."""
+    held = folder.held(source_of(symbol, listing))
+    if held and held["file"] and not held["filed_on"] and listing.filed_in:
+        stem = _stem(symbol, listing, None)
+        if not held["file"].startswith(stem) and folder.is_ours(held["file"]):
+            folder.rename(held, folder.free_name(stem, PurePosixPath(held["file"]).suffix))
+
+
+def fetch_filing(sites: Sites, folder: Folder, symbol: str, listing: sec.Listing, lang: str, recheck: bool) -> Outcome:
+    _add_month_to_name(folder, symbol, listing)
+    source = source_of(symbol, listing)
     held = folder.held(source)
     if held and not recheck:
         return "held"
@@ -85,7 +107,8 @@ def fetch_filing(sites: Sites, folder: Folder, symbol: str, listing: sec.Listing
             folder.note({"file": "", "source": source, "statements": contents.statements})
             return "held"
         # `build` would give both the same estimated date, and could not tell which is the amendment.
-        filed_on = _saved_after(contents, listing.period_end)
+        saved_on = _saved_after(contents, listing.period_end)
+        filed_on = saved_on if str(saved_on).startswith(listing.filed_in or "") else None
     if earlier:
         first_filed = date.fromisoformat(earlier["filed_on"]) if earlier["filed_on"] else None
         amended_on = _saved_after(contents, first_filed)
@@ -93,14 +116,13 @@ def fetch_filing(sites: Sites, folder: Folder, symbol: str, listing: sec.Listing
         if amended_on is None:
             folder.retire(earlier["file"])
 
-    stem = "_".join(filter(None, [str(filed_on or ""), listing.period, digest(source.encode())[:8]]))
-    name = folder.free_name(f"{folder_of(symbol)}/{stem}", contents.suffix, data)
-    folder.write(name, data, source=source, statements=contents.statements, filed_on=str(filed_on or ""))
+    name = folder.free_name(_stem(symbol, listing, filed_on), contents.suffix, data)
+    folder.write(name, data, source=source, statements=contents.statements, filed_on=str(filed_on or ""), lang=lang)
     return "replaced" if earlier else "new"
 
 
 def retire_superseded(folder: Folder, symbol: str, listing: sec.Listing) -> None:
     """`build` orders versions by the day, so of two filed on one day it must see only the later."""
-    held = folder.held(f"{symbol} {listing.key}")
+    held = folder.held(source_of(symbol, listing))
     if held and held["file"]:
         folder.retire(held["file"])

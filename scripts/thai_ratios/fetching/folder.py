@@ -47,6 +47,8 @@ class Folder:
         self._journal = root / OWN_FOLDER / "journal.jsonl"
         self._hashes: dict[str, set[str]] = defaultdict(set)
         self._entries: dict[str, list[Entry]] = defaultdict(list)
+        self._sources: dict[str, list[str]] = defaultdict(list)
+        self.dead_links: set[str] = set()
         for line in self._journal.read_bytes().splitlines() if self._journal.exists() else ():
             # A kill may have cut a line short.
             with suppress(ValueError, KeyError, TypeError):
@@ -57,6 +59,9 @@ class Folder:
             self._hashes[entry["file"]].add(entry["sha256"])
         if "source" in entry:
             self._entries[entry["source"]].append(entry)
+            self._sources[entry["source"].split(" ")[0]].append(entry["source"])
+        if "dead_link" in entry:
+            self.dead_links.add(entry["dead_link"])
 
     def note(self, entry: Entry) -> None:
         with self._journal.open("ab") as file:
@@ -70,10 +75,14 @@ class Folder:
         entries = reversed(self._entries.get(source, []))
         return next((entry for entry in entries if not entry["file"] or (self.root / entry["file"]).exists()), None)
 
+    def filings_of(self, symbol: str) -> list[Entry]:
+        """The company's downloads that are still there, the latest first."""
+        held = map(self.held, dict.fromkeys(reversed(self._sources[symbol])))
+        return [entry for entry in held if entry and entry["file"]]
+
     def has_statements(self, symbol: str, statements: str) -> bool:
         """Whether these very workbooks are held for this company, from any address."""
-        held = (self.held(source) for source in self._entries if source.startswith(f"{symbol} "))
-        return any(entry and entry["file"] and entry["statements"] == statements for entry in held)
+        return any(entry["statements"] == statements for entry in self.filings_of(symbol))
 
     def _hash_of(self, name: str) -> str | None:
         path = self.root / name
@@ -111,6 +120,10 @@ class Folder:
         finally:
             part.unlink(missing_ok=True)
 
+    def rename(self, entry: Entry, name: str) -> None:
+        self.note(entry | {"file": name})
+        os.replace(self.root / entry["file"], self.root / name)
+
     def retire(self, name: str) -> None:
         """Moves a file of ours to where `build` does not read it."""
         if self.is_ours(name):
@@ -142,6 +155,14 @@ class Table:
         self.rows[row[: self._key_length]] = list(row)
         self._is_changed |= is_new
         return is_new
+
+    def get(self, key: str, column: str) -> str:
+        """A cell of a table whose key is one column."""
+        row = self.rows.get((key,))
+        return row[self._columns.index(column)] if row else ""
+
+    def update(self, key: str, **cells: str) -> None:
+        self.put(key, *(cells.get(column, self.get(key, column)) for column in self._columns[1:]))
 
     def save(self) -> None:
         if self._is_changed:

@@ -17,9 +17,14 @@ from thai_ratios.fetching.sites import CONFIG, Failed, Sites
 from thai_ratios.readers.filings.headers import common_year
 
 STATEMENTS = DocumentCategory.FINANCIAL_STATEMENT
+KEY_RATIOS = DocumentCategory.KEY_FINANCIAL_RATIO
 LEGAL_FORM = re.compile(r"\b(THE|PUBLIC|COMPANY|LIMITED|CO|LTD|PCL|PLC|AND)\b")
 # Day, month, year and time, as in 0737FIN130820251356300593E.zip.
 STAMP = re.compile(r"FIN(\d\d)(\d\d)(\d{4})(\d{6})?", re.IGNORECASE)
+# Up to February 2023 a name is only a number, as in dat/news/202302/23016979.zip.
+MONTH_FOLDER = re.compile(r"\bnews/((?:19|20)\d\d)(0[1-9]|1[0-2])/")
+QUARTER = re.compile(r"(?:Q|ไตรมาสที่)\s*([1-4])")
+YEAR = ("Year", "งบปี")
 
 
 @dataclass(frozen=True)
@@ -35,6 +40,22 @@ class Listing:
     is_one_of_several: bool = False
     """The same statements are listed at another address too."""
     is_superseded_that_day: bool = False
+
+    @property
+    def filed_in(self) -> str | None:
+        """The month, such as 2023-02."""
+        folder = MONTH_FOLDER.search(self.key)
+        return f"{folder[1]}-{folder[2]}" if folder else None
+
+
+@dataclass(frozen=True)
+class Filings:
+    listings: list[Listing]
+    """Newest first, and the dated before the undated."""
+    shortfall: str | None
+    """Why the list may not be whole."""
+    business_type: str
+    """The SEC group under which the issuer last reported its key ratios, in the SEC's words. Many report none."""
 
 
 def stamp_in(name: str) -> datetime | None:
@@ -57,14 +78,14 @@ def _likeness(name: str, other: str) -> float:
 
 def find_issuer(sites: Sites, symbol: str, name: str) -> Any:
     """The SEC's abbreviations are not SET's symbols, and some collide. So its choice must bear SET's name."""
-    matches = sites.ask(search_companies(symbol, config=CONFIG))
+    matches = sites.ask_sec(search_companies(symbol, config=CONFIG))
     chosen = next((match for match in matches if match.is_primary), None)
     if chosen and (not name or _likeness(chosen.company_name, name) >= 0.8):
         return chosen
     if name:
         # The site looks for the words anywhere in a name, and may spell the rest otherwise.
         words = " ".join(LEGAL_FORM.sub("", name.upper()).split()[:2])
-        issuer = _named(matches, name) or _named(sites.ask(search_companies(words, config=CONFIG)), name)
+        issuer = _named(matches, name) or _named(sites.ask_sec(search_companies(words, config=CONFIG)), name)
         if issuer:
             return issuer
     if chosen is None:
@@ -79,28 +100,32 @@ def _named(matches: list[Any], name: str) -> Any:
     return alike[0] if len({match.unique_id for match in alike}) == 1 else None
 
 
-def list_filings(sites: Sites, issuer: Any, since: int) -> tuple[list[Listing], str | None]:
-    """Newest first, and the dated before the undated; and if the list may not be whole, why."""
-    found = sites.ask(
+def list_filings(sites: Sites, issuer: Any, since: int, lang: str, with_business_type: bool) -> Filings:
+    """Each language has a list and zips of its own. The business type may cost one more request."""
+    found = sites.ask_sec(
         FinancialReportService(CONFIG).fetch_documents(
             issuer.unique_id,
             company_name=issuer.company_name,
-            types=STATEMENTS,
+            types=[STATEMENTS, KEY_RATIOS] if with_business_type else STATEMENTS,
             from_date=date(since, 1, 1),
             to_date=today(),
+            lang=lang,
         )
     )
-    rows = [row for row in found.documents if (row.as_of.year if row.as_of else row.year or since) >= since]
-    return _listings(rows), _shortfall(found)
+    statements = [row for row in found.documents if row.category == STATEMENTS]
+    rows = [row for row in statements if (row.as_of.year if row.as_of else row.year or since) >= since]
+    types = [(row.as_of or date.min, row.business_type) for row in found.documents if row.business_type]
+    return Filings(_listings(rows), _shortfall(found, len(statements)), max(types)[1] if types else "")
 
 
-def _shortfall(found: Any) -> str | None:
+def _shortfall(found: Any, count: int) -> str | None:
     stated, tally = found.reported_counts.get(STATEMENTS.value), found.accounting.by_category.get(STATEMENTS.value)
     if stated is None:
         return "it does not say how many statements there are"
-    if len(found.documents) < stated:
-        return f"it gave {len(found.documents)} of the {stated} rows that it says there are"
-    if found.accounting.degraded_sections or found.accounting.failed_codes:
+    if count < stated:
+        return f"it gave {count} of the {stated} rows that it says there are"
+    degraded = [section.category for section in found.accounting.degraded_sections]
+    if STATEMENTS.value in degraded or found.accounting.failed_codes:
         return "its page of all results could not be read"
     return f"{tally.no_link} of its rows have no link" if tally and tally.no_link else None
 
@@ -112,12 +137,13 @@ def _listings(rows: list[Any]) -> list[Listing]:
     copies: dict[tuple[object, ...], set[str]] = defaultdict(set)
     for row in rows:
         key = row.file_id or row.file_url
-        period = row.period if re.fullmatch(r"Q[1-4]|Year", row.period or "") else ""
+        quarter = QUARTER.fullmatch(row.period or "")
+        period = f"Q{quarter[1]}" if quarter else "Year" * (row.period in YEAR)
         received = row.receive_date and datetime.combine(row.receive_date, datetime.min.time())
         listing = Listing(key, row.file_url, f"{row.year or ''}{period}", row.as_of, stamp_in(key) or received)
         listings.setdefault(key, listing)
         versions[row.as_of, row.year, row.period, row.statement_type].add(key)
-        for basis in (row.statement_type or "").split("&"):
+        for basis in re.split("[&+]", row.statement_type or ""):
             copies[row.as_of or (row.year, row.period), basis.strip()].add(key)
 
     def is_superseded(key: str, among: set[str]) -> bool:
@@ -136,5 +162,5 @@ def _listings(rows: list[Any]) -> list[Listing]:
 
 def download(sites: Sites, listing: Listing) -> tuple[bytes, datetime | None]:
     """With the time of filing, if the listing or the server's name for the file gives it."""
-    file = sites.ask(DocumentDownloadService(CONFIG).download(listing.url))
+    file = sites.ask_sec(DocumentDownloadService(CONFIG).download(listing.url))
     return file.content, listing.filed_at or stamp_in(file.filename)

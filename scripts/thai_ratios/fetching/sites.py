@@ -15,7 +15,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 from urllib.parse import urljoin, urlsplit
 
-from curl_cffi import CurlError, CurlOpt, requests
+from curl_cffi import CurlECode, CurlError, CurlOpt, requests
 from settfex.exceptions import FetchError
 from settfex.services.sec.constants import SEC_BASE_URL
 from settfex.services.set.constants import SET_BASE_URL
@@ -31,6 +31,9 @@ Answer = TypeVar("Answer")
 RETRIES = 2
 MAX_REDIRECTS = 3
 MAX_FAILURES_IN_A_ROW = 10
+MAX_RESETS_IN_A_ROW = 3
+# A firewall refuses in this way too, so the request is not sent again.
+RESETS = {CurlECode.RECV_ERROR, CurlECode.SEND_ERROR, CurlECode.GOT_NOTHING, CurlECode.HTTP2_STREAM}
 MAX_BYTES = 200_000_000
 REFUSALS = {401, 403, 407, 429, 451, 452}
 # Ordinary pages load these vendors' scripts too, but are far longer than a challenge.
@@ -54,6 +57,10 @@ class Failed(Exception):
         self.status = status
 
 
+class NotFound(Failed):
+    """The site says that there is no such thing. When it is struggling, it says so of files that exist."""
+
+
 class Stopped(UserError):
     """A site has refused us, or has stopped answering. Nothing more is asked."""
 
@@ -67,6 +74,7 @@ class _Site:
     mirror: str | None
     warm_up: str | None = None
     failures: int = 0
+    resets: int = 0
 
     def address_of(self, url: str) -> str | None:
         """Where a link is to be asked, or None if it is not this site's."""
@@ -100,10 +108,11 @@ def _refusal(response: Any) -> str | None:
 class Sites:
     def __init__(self, pause: float) -> None:
         self._pause = pause
-        self._sites = [_site("The SEC", SEC_BASE_URL), _site("SET", SET_BASE_URL, WARMUP_URLS["set"][0])]
+        self._sec, self._set = _site("The SEC", SEC_BASE_URL), _site("SET", SET_BASE_URL, WARMUP_URLS["set"][0])
+        self._asking = self._sec
         self._session: Any = requests.Session(curl_options={CurlOpt.MAXFILESIZE_LARGE: MAX_BYTES})
         self._loop = asyncio.new_event_loop()
-        # `ask` raises every error. The loop would only print Ctrl-C again, as an unfinished task's traceback.
+        # `_ask` raises every error. The loop would only print Ctrl-C again, as an unfinished task's traceback.
         self._loop.set_exception_handler(lambda *_: None)
         self._last_answered = -float("inf")
         self._stopped: Stopped | None = None
@@ -114,9 +123,18 @@ class Sites:
         self._session.close()
         self._loop.close()
 
-    def ask(self, question: Coroutine[Any, Any, Answer]) -> Answer:
-        """Runs a call of settfex. It wraps or swallows what its requests raise, so that is kept and raised here."""
-        self._failed, self._is_asked = None, False
+    def ask_sec(self, question: Coroutine[Any, Any, Answer]) -> Answer:
+        return self._ask(self._sec, question)
+
+    def ask_set(self, question: Coroutine[Any, Any, Answer]) -> Answer:
+        return self._ask(self._set, question)
+
+    def _ask(self, site: _Site, question: Coroutine[Any, Any, Answer]) -> Answer:
+        """Runs a call of settfex. It wraps or swallows what its requests raise, so that is kept and raised here.
+
+        The call reaches only this site. From 0.29, settfex would ask SET for a file that the SEC did not give.
+        """
+        self._asking, self._failed, self._is_asked = site, None, False
         try:
             answer = self._loop.run_until_complete(question)
         except (FetchError, ValueError) as error:
@@ -129,10 +147,11 @@ class Sites:
         return answer
 
     def request(self, url: str, headers: dict[str, str], method: str, **body: Any) -> Any:
-        self._is_asked = True
+        site, self._is_asked = self._asking, True
         try:
             for _ in range(MAX_REDIRECTS + 1):
-                site, address = self._place(url)
+                if not (address := site.address_of(url)):
+                    raise Failed(f"its link leads to another host, {urlsplit(url).netloc}, and was not followed")
                 if site.warm_up:
                     # SET's pages set the cookies that its data needs. The home page is opened once, and never again.
                     home, site.warm_up = site.warm_up, None
@@ -149,12 +168,6 @@ class Sites:
         except Failed as failure:
             self._failed = failure
             raise
-
-    def _place(self, url: str) -> tuple[_Site, str]:
-        for site in self._sites:
-            if address := site.address_of(url):
-                return site, address
-        raise Failed(f"its link leads to another host, {urlsplit(url).netloc}, and was not followed")
 
     def _with_retries(self, site: _Site, url: str, headers: dict[str, str], method: str, body: dict[str, Any]) -> Any:
         for attempt in range(RETRIES + 1):
@@ -175,21 +188,24 @@ class Sites:
                 failure = Failed(
                     "no whole answer came: " + re.sub(r"^.*?curl: \(\d+\) |\.? See http.*", "", str(error))
                 )
+                if error.code in RESETS or "reset" in str(failure):
+                    site.resets += 1
+                    break
                 continue
             finally:
                 self._last_answered = time.monotonic()
             if refusal := _refusal(response):
                 self._stopped = Stopped(
                     f"{site.name} refused us with {refusal}, so fetch has stopped. Asking again soon can prolong a "
-                    "block: wait some hours, or download the files by hand."
+                    "block: wait some hours, or download the zips in a browser and put them in filings/ as they are."
                 )
                 raise self._stopped
             if response.status_code < 500:
-                site.failures = 0
+                site.failures = site.resets = 0
                 return response
             failure = Failed(f"the site answered HTTP {response.status_code}", response.status_code)
         site.failures += 1
-        if site.failures >= MAX_FAILURES_IN_A_ROW:
+        if site.failures >= MAX_FAILURES_IN_A_ROW or site.resets >= MAX_RESETS_IN_A_ROW:
             self._stopped = Stopped(
                 f"{site.name} failed {site.failures} times in a row, so fetch has stopped: {failure}."
             )
@@ -199,9 +215,9 @@ class Sites:
 def _in_our_words(error: Exception) -> Failed:
     status = getattr(error, "status_code", None)
     if status not in (None, 200):
-        return Failed(f"the site answered HTTP {status}", status)
+        return (NotFound if status == 404 else Failed)(f"the site answered HTTP {status}", status)
     if getattr(error, "matched_marker", None):
-        return Failed("the link is dead: the site answered that there is no such file")
+        return NotFound("the link is dead, or the site is struggling: it answered that there is no such file")
     if getattr(error, "body", None):
         return Failed("the site answered with a web page")
     return Failed("the answer was not understood: " + re.split(r"\. |\n| — ", str(error))[0][:200])
