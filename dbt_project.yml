@@ -33,6 +33,8 @@ models:
     staging:
       +materialized: ephemeral
     intermediate:
+      changes:
+        +materialized: ephemeral
       checks:
         +materialized: ephemeral
         int_input_errors:

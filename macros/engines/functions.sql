@@ -84,6 +84,16 @@
 {%- endmacro %}
 
 
+{# A day, or the Monday after if it is a Saturday or Sunday. The engines number the days of the week differently. #}
+{% macro weekday_on_or_after(day) -%}
+    {{ day }} + case extract(dow from {{ day }})
+        when extract(dow from date '2000-01-01') then 2
+        when extract(dow from date '2000-01-02') then 1
+        else 0
+    end
+{%- endmacro %}
+
+
 {# A join condition. PostgreSQL cannot hash on `is not distinct from`. #}
 {% macro same_or_both_null(left, right) -%}
     {%- if target.type == 'postgres' -%}

@@ -32,9 +32,9 @@
 
 {#
     An input with all its columns: an absent column is null, and an absent table is empty. A row under a company's
-    former symbol has its present one.
+    former symbol has its present one. `accounts` are further columns, for a table that has one for each.
 #}
-{% macro input_table(name) -%}
+{% macro input_table(name, accounts=[]) -%}
     {%- set location = input_location(name) -%}
     {%- set present = present_columns(location) -%}
     {%- set columns = graph.sources['source.thai_ratios.thai_ratios_input.' ~ name].columns | list if execute else [] -%}
@@ -42,7 +42,7 @@
     {%- set former_symbols = ref('int_former_symbols') if names_companies -%}
     {%- set is_renamed = names_companies and 'symbol' in present -%}
     select
-    {%- for column in columns + ['source_file', 'source_row', 'source_cell'] %}
+    {%- for column in columns + accounts + ['source_file', 'source_row', 'source_cell'] %}
         {%- set identifier = adapter.quote(column) if column in ('start', 'end') else column %}
         {% if column == 'source_row' -%}
             cast({{ 'given.source_row' if column in present else 'null' }} as int)

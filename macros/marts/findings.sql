@@ -22,6 +22,14 @@
 {% macro spark__grouped_digits(number) -%} format_number({{ number }}, 2) {%- endmacro %}
 
 
+{# A number as text, with up to four decimals. #}
+{% macro plain_number(number) -%}
+    case when abs({{ number }}) < 1e18
+        then trim(trailing '.' from trim(trailing '0' from {{ as_text('cast(' ~ number ~ ' as decimal(24, 4))') }}))
+    end
+{%- endmacro %}
+
+
 {# The last digit that a statement prints: millions come with two decimals. #}
 {% macro last_digit(unit_size) -%} least({{ unit_size }}, 10000) {%- endmacro %}
 

@@ -88,6 +88,7 @@ sources:
           - name: industry
           - name: sector
           - name: account_form
+          - name: sec_business_type
       - name: year_ends
         description: "Fiscal year ends that the readers saw in statements' dates."
         columns:
@@ -185,3 +186,47 @@ sources:
           - name: thai_ratios_version
           - name: duckdb_version
           - name: fingerprint
+          - name: input_folder_id
+      - name: previous_build_info
+        description: "build_info of the warehouse that is being replaced."
+        columns:
+          - name: format_version
+          - name: built_at
+          - name: as_of
+          - name: skip_invalid
+          - name: first_reported
+          - name: input_folder_id
+      - name: previous_input_files
+        description: "Its input_files."
+        columns:
+          - name: sha256
+      - name: previous_findings
+        description: "Its findings."
+        columns:
+          - name: kind
+          - name: symbol
+          - name: period_end
+          - name: message
+          - name: first_seen_at
+      - name: previous_covenants
+        description: "Its sec_covenants."
+        columns:
+          - name: symbol
+          - name: basis
+          - name: period_end
+          - name: name
+          - name: is_met
+      - name: previous_balances
+        description: "Its balances, with a further column for each account."
+        columns:
+          - name: symbol
+          - name: basis
+          - name: month_index
+          - name: months
+      - name: previous_flows
+        description: "Its flows, with a further column for each account."
+        columns:
+          - name: symbol
+          - name: basis
+          - name: month_index
+          - name: months

@@ -7,5 +7,6 @@ select
     nullif({{ clean_text('industry') }}, '-') as industry,
     nullif({{ clean_text('sector') }}, '-') as sector,
     {{ clean_text('account_form') }} as account_form,
+    {{ clean_text('sec_business_type') }} as sec_business_type,
     {{ source_columns() }}
 from given

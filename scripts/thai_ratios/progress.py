@@ -1,6 +1,7 @@
 """Tells how far a long job has come. The job matters more than the telling, so a failed write never stops it."""
 
 import errno
+import math
 import os
 import sys
 import threading
@@ -10,7 +11,10 @@ from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppres
 from typing import Any, Protocol, TextIO, cast
 
 SECONDS_BETWEEN_LOG_LINES = 15.0
-_BAR_FORMAT = "{desc}: {percentage:3.0f}%|{bar}| {n:,}/{total:,} {unit} [{elapsed}, {remaining} left]"
+# Before this share is done, the time is mostly that of starting, and says little about the rest.
+SHARE_BEFORE_ESTIMATE = 0.05
+_BAR_FORMAT = "{desc}: {percentage:3.0f}%|{bar}| {n:,}/{total:,} {unit} [{elapsed}]"
+_BAR_WITH_ESTIMATE = _BAR_FORMAT.replace("]", ", {remaining} left]")
 _bars: list[Any] = []
 
 
@@ -74,20 +78,24 @@ def say(line: str) -> None:
 
 
 @contextmanager
-def progress_bar(description: str, total: int, unit: str) -> Iterator[Advance]:
+def progress_bar(description: str, total: int, unit: str, is_even: bool = True) -> Iterator[Advance]:
     """Yields `advance(count=1)`, which any thread may call. `unit` is a plural, such as "files".
 
     A terminal gets a bar on standard error. A log gets a line now and then on standard output, and none for a short
-    job: cron mails whatever goes to standard error.
+    job: cron mails whatever goes to standard error. The time left is told only if the job `is_even`, with steps that
+    take about equally long.
     """
+    estimate_from = total * SHARE_BEFORE_ESTIMATE if is_even else math.inf
     if total <= 0 or not _forgiving(sys.stderr).isatty():
-        yield _LogLines(description, total, unit)
+        yield _LogLines(description, total, unit, estimate_from)
         return
     layout = {"bar_format": _BAR_FORMAT, "dynamic_ncols": True, "miniters": 1, "smoothing": 0.05, "leave": False}
     with _tqdm()(desc=description, total=total, unit=unit, file=_forgiving(sys.stderr), **layout) as bar:
 
         def advance(count: int = 1, /) -> None:
             with bar.get_lock():
+                if bar.n + count >= estimate_from:
+                    bar.bar_format = _BAR_WITH_ESTIMATE
                 bar.update(min(count, total - bar.n))
 
         _bars.append(bar)
@@ -108,8 +116,8 @@ def _tqdm() -> Any:
 
 
 class _LogLines:
-    def __init__(self, description: str, total: int, unit: str) -> None:
-        self.description, self.total, self.unit = description, total, unit
+    def __init__(self, description: str, total: int, unit: str, estimate_from: float) -> None:
+        self.description, self.total, self.unit, self.estimate_from = description, total, unit, estimate_from
         self.done = 0
         self.started = self.last_told = time.monotonic()
         self.lock = threading.Lock()
@@ -123,4 +131,5 @@ class _LogLines:
             self.last_told = now
             seconds = (now - self.started) * (self.total - self.done) / self.done
             left = f"{seconds:.0f} s" if seconds < 100 else f"{seconds / 60:.0f} min"
-            say(f"{self.description}: {self.done:,} of {self.total:,} {self.unit}, about {left} left")
+            estimate = f", about {left} left" * (self.done >= self.estimate_from)
+            say(f"{self.description}: {self.done:,} of {self.total:,} {self.unit}{estimate}")

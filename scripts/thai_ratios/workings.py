@@ -116,6 +116,17 @@ def period_counts(schema: str = "workings") -> str:
     return f"select {counts} from {schema}.int_periods where has_lines"
 
 
+def wide_statements() -> dict[str, str]:
+    """The statements with a column for each account, as the next build takes them. Every format has them so."""
+    return {"previous_balances": "from workings.int_balances", "previous_flows": "from workings.int_flows"}
+
+
+def previous_build(schema: str) -> str:
+    """When it was built, whether from the same folder and options, and its companies. It runs on every engine."""
+    companies = f"select count(distinct symbol) from {schema}.int_period_presence where was_there"
+    return f"select built_at, has_same_folder and has_same_options, ({companies}) from {schema}.int_previous_build"
+
+
 def value_counts(rulebook: str, family: str, ratios: Sequence[str], missing_codes: str) -> str:
     """Counts in the wide table, which is many times quicker than in marts.ratio_values."""
     known = " + ".join(f"count({sql_name(ratio)})" for ratio in ratios)

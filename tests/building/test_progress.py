@@ -35,6 +35,16 @@ def test_a_log_gets_a_line_now_and_then_with_the_time_left(monkeypatch, capsys):
     )
 
 
+@pytest.mark.parametrize(("is_even", "later"), [(True, ", about 30 s left"), (False, "")])
+def test_a_slow_start_or_uneven_steps_give_no_wild_estimate(monkeypatch, capsys, is_even, later):
+    clock = iter([0, 15, 30])
+    monkeypatch.setattr(progress, "time", type("Clock", (), {"monotonic": lambda: next(clock)}))
+    with progress.progress_bar("Building", 190, "tables", is_even) as advance:
+        advance()
+        advance(94)
+    assert capsys.readouterr().out == f"Building: 1 of 190 tables\nBuilding: 95 of 190 tables{later}\n"
+
+
 @posix_only
 def test_a_terminal_gets_a_bar_with_the_time_left():
     import termios

@@ -8,7 +8,7 @@ from thai_ratios.warehouse import open_warehouse
 
 MARTS = sorted(path.stem for path in (PROJECT / "models" / "marts").rglob("*.sql"))
 # When a build ran, and from which working tree.
-OF_THE_RUN = {"built_at", "fingerprint"}
+OF_THE_RUN = {"built_at", "first_seen_at", "fingerprint"}
 
 
 def assert_same_mart(warehouse, mart, columns, rows):
@@ -17,7 +17,8 @@ def assert_same_mart(warehouse, mart, columns, rows):
         expected_columns = [column[0] for column in cursor.description]
         expected = cursor.fetchall()
     assert columns == expected_columns
-    assert expected, "the input gives this mart no rows, so there is nothing to compare"
+    # A first build changes nothing: test_postgres.py compares the changes of a second.
+    assert expected or mart == "changes", "the input gives this mart no rows, so there is nothing to compare"
     assert len(rows) == len(expected)
     kept = [place for place, column in enumerate(columns) if column not in OF_THE_RUN]
     pairs = zip(in_order(rows, kept), in_order(expected, kept), strict=True)

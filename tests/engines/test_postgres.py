@@ -8,6 +8,7 @@ from contextlib import closing
 
 import pytest
 from comparison import MARTS, assert_same_mart
+from nights import CHANGES, Market
 from postgres_server import postgres_server
 from support import COMMAND, query, write_csv
 
@@ -133,6 +134,22 @@ def test_readers_see_the_old_build_or_the_new_and_keep_their_grants_and_views(in
     assert in_use.query("select * from public.gearing") == [(700 / 100,)]
     assert in_use.query("select is_foreign_issuer from marts.companies", user="reader") == [(False,)]
     assert in_use.query("select note, to_regclass('marts.retired') from marts.notes") == [("mine", None)]
+
+
+def test_a_second_build_tells_what_changed_and_a_third_may_not_lose_most(server, tmp_path):
+    database, market = Database(server, "nights", tmp_path), Market(tmp_path / "input")
+    database.build(market.write(), "--skip-invalid")
+    [(first_built,)] = database.query("select built_at from marts.build_info")
+    expected = market.eventful_night()
+    output = database.build(market.write(), "--skip-invalid", "--strict", status=6)
+    assert "warning: 1 company lost, 1 covenant newly broken, 1 new error." in output
+    assert "the value is 2.005, and must be <= 2." in output
+    assert sorted(database.query(CHANGES)) == expected
+    assert database.query("select first_seen_at from marts.findings where source_row = 3") == [(first_built,)]
+
+    market.rows = [row for row in market.rows if row["symbol"] == "ALPHA"]
+    assert "--allow-losses" in database.build(market.write(), "--skip-invalid", status=1)
+    assert sorted(database.query(CHANGES)) == expected
 
 
 def test_bad_input_is_named_and_changes_nothing(in_use):

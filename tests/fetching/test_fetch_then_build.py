@@ -37,12 +37,23 @@ def test_fetch_then_build_needs_no_flag(site, fetch, folder):
         "COVER": Issuer("Cover", industry="FINCIAL", sector="INSUR", form="4"),
         "HOLDING": Issuer("Holding", industry="FINCIAL", sector="FIN", form="6"),
         "TOWERS": Issuer("Towers Infrastructure Fund", industry="TECH", sector="ICT"),
+        "EGATIF": Issuer(
+            "North Bangkok Power Plant Block 1 Infrastructure Fund, Electricity Generating Authority of Thailand",
+            industry="RESOURC",
+            sector="ENERG",
+        ),
+        "MANAGER": Issuer("Property Fund Management Public Company Limited"),
         # A form that its sector or its name belies settles nothing.
         "ODDFORM": Issuer("Odd Form", industry="FINCIAL", sector="FIN", form="1"),
         "ODDCOVER": Issuer("Odd Cover", industry="FINCIAL", sector="INSUR", form="2"),
         "HIRE": Issuer("Hire Leasing", industry="FINCIAL", sector="FIN", form="3"),
         "UNTOLD": Issuer("Untold", industry="FINCIAL", sector="FIN", form=None),
     }
+    before, latest = date(2023, 12, 31), date(2024, 12, 31)
+    site.issuers["HIRE"].business_types = {latest: "กลุ่มธุรกิจลีสซิ่ง", before: "กลุ่มอุตสาหกรรมและบริการทั่วไป"}
+    site.issuers["LEND"].business_types = {latest: "บริษัทในกลุ่มสินเชื่อส่วนบุคคล"}
+    site.issuers["COVER"].business_types = {latest: "กลุ่มธุรกิจประกันวินาศภัยทั่วไป"}
+    site.issuers["BROKER"].business_types = {latest: "กลุ่มอุตสาหกรรมและบริการทั่วไป"}
     assert fetch("--all", "--since", "2004").status == 0
     site.issuers["LATER"] = Issuer("Listed Later")
     assert fetch("--all", "--only", "market-caps").status == 0
@@ -54,12 +65,14 @@ def test_fetch_then_build_needs_no_flag(site, fetch, folder):
     warehouse = folder.with_name("warehouse.duckdb")
     types = dict(query(warehouse, "select symbol, statement_type from marts.companies"))
     assert {symbol: kind for symbol, kind in types.items() if kind} == {
-        **dict.fromkeys(["S&J", "COM7", "CPALL", "HOLDING"], "general"),
+        **dict.fromkeys(["S&J", "COM7", "CPALL", "HOLDING", "MANAGER"], "general"),
         **dict.fromkeys(["LEND", "HIRE"], "finance"),
-        **{"BANKER": "bank", "BROKER": "securities", "COVER": "insurance", "TOWERS": "fund"},
+        **{"BANKER": "bank", "BROKER": "securities", "COVER": "insurance", "TOWERS": "fund", "EGATIF": "fund"},
     }
     lender = query(warehouse, "select name, sec_group from marts.companies where symbol = 'LEND'")
     assert lender == [("My name for it", "leasing")]
+    groups = dict(query(warehouse, "select symbol, sec_group from marts.companies"))
+    assert [groups[symbol] for symbol in ("HIRE", "COVER", "BROKER", "BANKER")] == ["leasing", None, "general", "bank"]
     for number, (symbol, book) in enumerate(books.items(), 10):
         assert query(
             warehouse,

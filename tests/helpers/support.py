@@ -46,7 +46,7 @@ def known_and_marked(warehouse, symbols):
 
 def every_mart(warehouse):
     names = query(warehouse, "select table_name from information_schema.tables where table_schema = 'marts'")
-    columns = "columns(lambda name: name != 'built_at')"
+    columns = "columns(lambda name: name not in ('built_at', 'first_seen_at'))"
     return {name: query(warehouse, f"select {columns} from marts.{name} order by all") for (name,) in names}
 
 

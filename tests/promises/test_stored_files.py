@@ -21,6 +21,12 @@ def test_a_warehouse_records_its_format(commit, released_warehouse, todays_wareh
     assert query(todays_warehouse, "select format_version from marts.build_info") == [(FORMAT_VERSION,)]
 
 
+def test_a_build_over_a_released_warehouse_is_compared_with_it(released_warehouse, todays_warehouse):
+    [(released_at,)] = query(released_warehouse, "select built_at from marts.build_info")
+    assert (released_at,) in query(todays_warehouse, "select first_seen_at from marts.findings")
+    assert query(todays_warehouse, "select message from marts.changes where needs_attention or symbol = 'DEMO'") == []
+
+
 def test_a_later_format_is_refused_with_the_way_out(released_warehouse, tmp_path):
     later = shutil.copy(released_warehouse, tmp_path / "later.duckdb")
     with duckdb.connect(later) as connection:

@@ -33,11 +33,10 @@ given as (
 merged as (
     select
         coalesce(given.symbol, listed.symbol) as symbol,
-        {% for fact in ['statement_type', 'name', 'market', 'industry', 'sector'] -%}
+        {% for fact in ['statement_type', 'name', 'market', 'industry', 'sector', 'sec_group'] -%}
             coalesce(given.{{ fact }}, listed.{{ fact }}) as {{ fact }},
         {% endfor -%}
         given.fiscal_year_end_month,
-        given.sec_group,
         coalesce(given.is_property_developer, listed.is_property_developer, false) as is_property_developer,
         coalesce(given.is_foreign_issuer, false) as is_foreign_issuer,
         given.disagreements,

@@ -9,6 +9,7 @@ with numbered as (
         sector,
         {{ source_columns() }},
         max(account_form) over (partition by symbol) as account_form,
+        max(sec_business_type) over (partition by symbol) as sec_business_type,
         -- A list that the user saved wins over the one that `fetch` wrote.
         row_number() over (
             partition by symbol
@@ -22,7 +23,9 @@ listed as (
     select
         *,
         -- mai has industries but no sectors.
-        {{ label_key('coalesce(sector, industry)') }} as sector_key
+        {{ label_key('coalesce(sector, industry)') }} as sector_key,
+        -- The SEC writes "group" and "business" before a group's name.
+        replace(replace(replace(sec_business_type, 'บริษัทในกลุ่ม', ''), 'กลุ่ม', ''), 'ธุรกิจ', '') as sec_group_name
     from numbered
     where recency = 1
 ),
@@ -75,7 +78,9 @@ select
     listed.market,
     listed.industry,
     listed.sector,
+    group_word.meaning as sec_group,
     listed.sector_key in ('พัฒนาอสังหาริมทรัพย์', 'propertydevelopment', 'prop') as is_property_developer,
     {{ source_columns('listed') }}
 from listed
 left join settled on listed.symbol = settled.symbol
+{{ join_meaning('group_word', 'sec_group', 'listed.sec_group_name') }}

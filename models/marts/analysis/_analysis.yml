@@ -11,6 +11,12 @@ models:
       - &fiscal_year {name: fiscal_year, data_type: int, description: "The calendar year in which the fiscal year ends."}
       - {name: fiscal_quarter, data_type: int, description: "The quarter of the fiscal year, 1 to 4."}
       - {name: is_year_end, data_type: boolean, description: "Whether the fiscal year ends here."}
+      - {name: next_period_end, data_type: date, description: "The end of the next quarter, or of the fiscal year if that is sooner."}
+      - name: next_filing_due
+        data_type: date
+        description: >-
+          When that period's statements are due: 45 days after a quarter, two months after a year end, and on the Monday
+          if that is a weekend. Holidays and extensions are not known.
 
   - name: latest_ratios
     description: "The rows of ratio_values for each company's latest period on its preferred basis."

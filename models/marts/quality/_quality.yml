@@ -11,6 +11,28 @@ models:
       - &source_cell {name: source_cell, data_type: string, description: "The cell, where the source has cells."}
       - {name: message, data_type: string, description: "What was noticed, and what would mend it."}
       - {name: message_th, data_type: string, description: "The message in Thai."}
+      - name: first_seen_at
+        data_type: string
+        description: "The built_at of the build that first had it, in an unbroken run of builds of this warehouse."
+
+  - name: changes
+    description: "What differs from the warehouse that this one replaced. Empty if it replaced none."
+    columns:
+      - name: kind
+        data_type: string
+        description: >-
+          company_gained, company_lost, period_gained, period_lost, figures_restated, figures_gained, figures_lost,
+          covenant_broken, covenant_met, new_error or new_warning.
+      - {name: symbol, data_type: string, description: "The company, if the change is about one."}
+      - {name: period_end, data_type: date, description: "The period. For a company gained or lost, its latest."}
+      - {name: message, data_type: string, description: "What changed."}
+      - {name: message_th, data_type: string, description: "The message in Thai."}
+      - name: needs_attention
+        data_type: boolean
+        description: "Whether the build told it on standard error: a lost company, a broken covenant or a new error."
+      - *source_file
+      - *source_row
+      - *source_cell
 
   - name: restatements
     description: >-
@@ -139,3 +161,6 @@ models:
         data_type: string
         description: "A hash of what the build depended on, by which a later one can tell that nothing changed."
       - {name: first_reported, data_type: boolean, description: "Whether --first-reported was given."}
+      - name: input_folder_id
+        data_type: string
+        description: "A hash of the input folder's path, by which a later build can tell that it reads the same folder."

@@ -9,9 +9,10 @@ select
     max({{ as_text('thai_ratios_version') }}) as thai_ratios_version,
     '{{ dbt_version }}' as dbt_version,
     max({{ as_text('duckdb_version') }}) as duckdb_version,
-    '{{ run_started_at.strftime("%Y-%m-%dT%H:%M:%SZ") }}' as built_at,
+    {{ built_at() }} as built_at,
     nullif({{ as_of() }}, date '9999-12-31') as as_of,
     {{ skips_invalid() }} as skip_invalid,
     max({{ as_text('fingerprint') }}) as fingerprint,
-    {{ keeps_first_reported() }} as first_reported
+    {{ keeps_first_reported() }} as first_reported,
+    max({{ as_text('input_folder_id') }}) as input_folder_id
 from told

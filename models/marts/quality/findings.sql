@@ -29,8 +29,12 @@ noticed as (
         union all
         select * from {{ ref(check) }}
     {% endfor %}
+),
+
+all_findings as (
+    select * from {{ ref('int_input_errors') }}
+    union all
+    {{ finding_messages('noticed', 'warning') }}
 )
 
-select * from {{ ref('int_input_errors') }}
-union all
-{{ finding_messages('noticed', 'warning') }}
+select * from ({{ with_first_seen('all_findings') }}) as dated

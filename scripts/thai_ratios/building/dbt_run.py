@@ -97,7 +97,7 @@ def run_dbt(
         kept.compiled_templates(),
         spared.quick_ephemerals(),
         nullcontext() if verbose else spared.only_warnings_and(_Progress.EVENTS),
-        progress_bar("Building", 0 if verbose else node_count(), "tables") as advance,
+        progress_bar("Building", 0 if verbose else node_count(), "tables", is_even=False) as advance,
     ):
         result = dbtRunner(callbacks=[] if verbose else [_Progress(advance)]).invoke(arguments)
     gc.freeze()

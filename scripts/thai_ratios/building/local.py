@@ -10,10 +10,11 @@ from typing import Any
 import duckdb
 
 from thai_ratios.building import input_errors
+from thai_ratios.building.changes import Changes, review_changes
 from thai_ratios.building.dbt_run import DbtOutcome, build_variables, importing_dbt, progress, run_dbt
 from thai_ratios.building.freshness import is_up_to_date, note_whole
 from thai_ratios.building.memory import limit_memory
-from thai_ratios.building.project import build_fingerprint
+from thai_ratios.building.project import build_fingerprint, folder_id
 from thai_ratios.building.publishing import locked, publish, unpublished_path, work_folder
 from thai_ratios.building.shortcuts import kept
 from thai_ratios.building.shortcuts.swapping import takes_shortcuts
@@ -29,7 +30,7 @@ STORAGE_VERSION = "v1.4.0"
 SETTINGS: dict[str, Any] = {"autoinstall_known_extensions": False, "storage_compatibility_version": STORAGE_VERSION}
 
 
-def build_warehouse(options: argparse.Namespace) -> None:
+def build_warehouse(options: argparse.Namespace) -> int:
     started = time.monotonic()
     output: Path = options.output.resolve()
     if output.is_dir():
@@ -51,26 +52,29 @@ def build_warehouse(options: argparse.Namespace) -> None:
         error_list.unlink(missing_ok=True)
         if is_current:
             print(f"{options.output} is up to date: its input, options and version are unchanged. --force rebuilds it.")
-            return
+            return 0
         try:
-            summary = _build(files, fingerprint, variables, work, error_list, options)
+            summary, changes = _build(files, fingerprint, variables, output, work, error_list, options)
         except duckdb.Error as error:
             raise BuildFailed(f"The build failed, and nothing was published. {error}") from None
         if changed := [file.name for file in files if file.has_changed()]:
             raise BuildFailed(f"{changed[0]} changed during the build, so nothing was published. Build again.")
         note_whole(work / DATABASE, output)
         publish(work / DATABASE, output)
-    print(f"Built {options.output} in {time.monotonic() - started:.0f} s", *summary, sep="\n")
+    print(f"Built {options.output} in {time.monotonic() - started:.0f} s", *summary, *changes.summary, sep="\n")
+    return changes.tell(options.strict)
 
 
 def _build(
     files: list[InputFile],
     fingerprint: str,
     variables: dict[str, object],
+    output: Path,
     work: Path,
     error_list: Path,
     options: argparse.Namespace,
-) -> list[str]:
+) -> tuple[list[str], Changes]:
+    from thai_ratios.building.previous import copy_previous
     from thai_ratios.readers.folder import load_input
 
     # Settings meant for the user's own dbt projects must not steer this one.
@@ -84,7 +88,9 @@ def _build(
         # Nothing reads this file after a crash, and it is flushed once, when it is published.
         connection.execute("set fsync_mode = 'none'")
         with importing_dbt():
-            unreadable = load_input(files, connection, work / "input", fingerprint)
+            unreadable = load_input(files, connection, work / "input", fingerprint, folder_id(options.input))
+            for name, source in copy_previous(output, work / "previous", options.memory_limit).items():
+                connection.execute(f"create view raw.{name} as from {source}")
         if unreadable and not options.skip_invalid:
             input_errors.stop_for(input_errors.unreadable_file_rows(unreadable), error_list)
 
@@ -95,9 +101,12 @@ def _build(
             input_errors.stop_for(errors, error_list)
         if outcome.failures:
             raise BuildFailed(f"The build failed, and nothing was published. {outcome.reason()}")
+        changes = review_changes(
+            lambda sql: connection.execute(sql).fetchall(), "marts", "workings", "marts", options.allow_losses
+        )
         connection.execute("drop schema raw cascade")
         connection.execute("checkpoint")
-        return summarise(connection)
+        return summarise(connection), changes
 
 
 def _run_dbt_in(work: Path, variables: dict[str, object], verbose: bool) -> DbtOutcome:

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import os
 from collections.abc import Iterable, Mapping
 from functools import cache
 from importlib.metadata import version
@@ -52,3 +53,8 @@ def build_fingerprint(files: list[InputFile], variables: Mapping[str, object]) -
     product = [project_fingerprint(), _digest(_PACKAGE.rglob("*.py")), version("duckdb")]
     ingredients = [product, variables, [(file.name, file.sha256, file.refusal) for file in files]]
     return hashlib.sha256(json.dumps(ingredients).encode()).hexdigest()
+
+
+def folder_id(folder: Path) -> str:
+    """Tells one input folder from another, without putting a path of this machine into the warehouse."""
+    return hashlib.sha256(os.fsencode(folder.resolve())).hexdigest()[:16]

@@ -36,6 +36,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--no-history", action="store_true", help="leave the marts of past days empty, which is quicker"
     )
     parser.add_argument("--skip-invalid", action="store_true", help="publish the rest, with each error as a finding")
+    parser.add_argument(
+        "--strict",
+        action="store_true",
+        help="publish, then exit with 6 if there is a new error, a lost company or a newly broken covenant",
+    )
+    parser.add_argument("--allow-losses", action="store_true", help="publish although most companies would be lost")
     parser.add_argument("--force", action="store_true", help="build even if nothing has changed")
     parser.add_argument("--overwrite", action="store_true", help="replace an output that is not one of our warehouses")
     parser.add_argument(
@@ -56,7 +62,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 @forgiving_output()
-def run(options: argparse.Namespace) -> None:
+def run(options: argparse.Namespace) -> int:
     from thai_ratios.building.project import SAMPLE
 
     if options.sample:
@@ -64,8 +70,7 @@ def run(options: argparse.Namespace) -> None:
     if options.target:
         from thai_ratios.engines import build_on_target
 
-        build_on_target(options)
-    else:
-        from thai_ratios.building.local import build_warehouse
+        return build_on_target(options)
+    from thai_ratios.building.local import build_warehouse
 
-        build_warehouse(options)
+    return build_warehouse(options)

@@ -50,6 +50,8 @@ class Schemas:
 class Engine(Protocol):
     def query(self, sql: str) -> list[tuple[Any, ...]]: ...
 
+    def quoted(self, name: str) -> str: ...
+
     def reserved(self) -> AbstractContextManager[None]:
         """Keeps other builds out, provides an empty raw schema, and drops the scratch schemas afterwards."""
 

@@ -34,6 +34,9 @@ class Postgres:
             cursor.execute(sql)
             return list(cursor.fetchall()) if cursor.description else []
 
+    def quoted(self, name: str) -> str:
+        return sql_name(name)
+
     @contextmanager
     def reserved(self) -> Iterator[None]:
         # The server frees the lock when its holder's connection ends, however that happens.

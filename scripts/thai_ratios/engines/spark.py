@@ -27,6 +27,9 @@ class Spark:
         cursor.execute(sql)
         return [tuple(row) for row in cursor.fetchall()] if cursor.description else []
 
+    def quoted(self, name: str) -> str:
+        return f"`{name}`"
+
     @contextmanager
     def reserved(self) -> Iterator[None]:
         # Spark has no locks, but only one of two builds can create a schema.

@@ -12,16 +12,18 @@ import duckdb
 
 from thai_ratios import workings
 from thai_ratios.building import input_errors
+from thai_ratios.building.changes import review_changes
 from thai_ratios.building.dbt_run import build_variables, progress, run_dbt
 from thai_ratios.building.memory import limit_memory
-from thai_ratios.building.project import build_fingerprint
+from thai_ratios.building.project import build_fingerprint, folder_id
 from thai_ratios.engines.engine import SIGNATURE, Engine, Schemas, raw_tables
+from thai_ratios.engines.previous import copy_previous
 from thai_ratios.engines.profile import Target, read_target, without_secrets
 from thai_ratios.errors import BuildFailed, UserError
 from thai_ratios.readers.files import InputFile, find_files
 
 
-def build_on_target(options: argparse.Namespace) -> None:
+def build_on_target(options: argparse.Namespace) -> int:
     started = time.monotonic()
     schemas = Schemas(options.marts_schema)
     target = read_target(options.profiles_dir, options.profile, options.target)
@@ -33,10 +35,14 @@ def build_on_target(options: argparse.Namespace) -> None:
             with engine.reserved():
                 error_list.unlink(missing_ok=True)
                 _load(engine, files, work, error_list, options)
+                copy_previous(engine, schemas)
                 _build(engine, target, schemas, error_list, options)
                 if changed := [file.name for file in files if file.has_changed()]:
                     raise BuildFailed(f"{changed[0]} changed during the build, so nothing was published. Build again.")
-                summary = _summary(engine, schemas)
+                changes = review_changes(
+                    engine.query, schemas.marts, schemas.workings, schemas.published, options.allow_losses
+                )
+                summary = _summary(engine, schemas) + changes.summary
                 _publish(engine, schemas, options.overwrite)
     except BuildFailed as error:
         raise BuildFailed(without_secrets(error, target.secrets)) from None
@@ -47,6 +53,7 @@ def build_on_target(options: argparse.Namespace) -> None:
         reason = " ".join(without_secrets(error, target.secrets).split())[:600]
         raise BuildFailed(f"The build failed, and nothing was published. {reason}") from None
     print(f"Built {schemas.published} on {options.target} in {time.monotonic() - started:.0f} s", *summary, sep="\n")
+    return changes.tell(options.strict)
 
 
 @contextmanager
@@ -80,7 +87,8 @@ def _load(engine: Engine, files: list[InputFile], work: Path, error_list: Path, 
     progress(f"Reading {sum(file.kind is not None for file in files):,} files")
     with duckdb.connect(work / "input.duckdb", config={"autoinstall_known_extensions": False}) as connection:
         limit_memory(connection, options.memory_limit)
-        unreadable = load_input(files, connection, work / "input", build_fingerprint(files, build_variables(options)))
+        fingerprint = build_fingerprint(files, build_variables(options))
+        unreadable = load_input(files, connection, work / "input", fingerprint, folder_id(options.input))
         if unreadable and not options.skip_invalid:
             input_errors.stop_for(input_errors.unreadable_file_rows(unreadable), error_list)
         progress(f"Loading them into {options.target}")

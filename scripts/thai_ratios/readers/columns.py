@@ -29,7 +29,7 @@ TABLES = {
     "companies": "symbol* statement_type name market industry sector fiscal_year_end_month sec_group "
     "is_property_developer is_foreign_issuer former_symbols",
     "fiscal_years": "symbol* start* end*",
-    "listed_companies": "symbol* name* market industry sector* account_form",
+    "listed_companies": "symbol* name* market industry sector* account_form name_th sec_business_type",
     "market_caps": "symbol* date* market_cap price shares unit currency",
     "account_aliases": "label* account* symbol statement section part",
     "covenants": "symbol* name* operator threshold ratio numerator denominator",

@@ -36,13 +36,16 @@ class InputFile:
     is_link: bool = False
 
     def has_changed(self) -> bool:
+        """A file that was only touched, or copied over itself, has not."""
         if self.sha256 is None:
             return False
         try:
             now = self.path.stat()
+            if now.st_size != self.size:
+                return True
+            return now.st_mtime_ns != self.modified and _read_through(str(self.path))[0] != self.sha256
         except OSError:
             return True
-        return (now.st_size, now.st_mtime_ns) != (self.size, self.modified)
 
     def is_at(self, resolved: Path) -> bool:
         # Resolving each of a market's paths would take seconds.

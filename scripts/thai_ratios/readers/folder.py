@@ -28,7 +28,11 @@ _ORDER = {"companies": 0, "listed_companies": 0, "factsheets": 2}
 
 
 def load_input(
-    files: list[InputFile], connection: duckdb.DuckDBPyConnection, scratch_folder: Path, fingerprint: str = ""
+    files: list[InputFile],
+    connection: duckdb.DuckDBPyConnection,
+    scratch_folder: Path,
+    fingerprint: str = "",
+    folder_id: str = "",
 ) -> list[Record]:
     """Returns the findings about files that could not be read, which are in raw.reader_findings too."""
     loader = _Loader(Scratch(connection, scratch_folder), any(file.kind == "listed_companies" for file in files))
@@ -40,7 +44,12 @@ def load_input(
     loader.load_settfex()
     loader.find_whose_were_skipped()
     loader.records["build_info"].append(
-        {"thai_ratios_version": __version__, "duckdb_version": duckdb.__version__, "fingerprint": fingerprint}
+        {
+            "thai_ratios_version": __version__,
+            "duckdb_version": duckdb.__version__,
+            "fingerprint": fingerprint,
+            "input_folder_id": folder_id,
+        }
     )
     loader.create_views()
     return [finding for finding in loader.records["reader_findings"] if finding["kind"] == "unreadable_file"]

@@ -6,7 +6,8 @@ select key as kind, name_th, advice_th from read_csv(getvariable('messages'), al
 create view migrated.marts.findings as
 select
     findings.*,
-    concat_ws(' — ', concat_ws(': ', name_th, left(message, -length(advice) - 1)), coalesce(advice_th, advice)) as message_th
+    concat_ws(' — ', concat_ws(': ', name_th, left(message, -length(advice) - 1)), coalesce(advice_th, advice)) as message_th,
+    (select built_at from earlier.marts.build_info) as first_seen_at
 from earlier.marts.findings as findings
 left join earlier.workings.finding_kinds using (kind)
 left join migrated.workings._kinds using (kind);
