@@ -1,6 +1,8 @@
 """When a workbook was filed, by whom, and which fiscal years it shows."""
 
+import io
 from datetime import date
+from zipfile import ZipFile, ZipInfo
 
 import pytest
 from filing_workbooks import Book, Layout, kinds, read, trader, zipped
@@ -44,6 +46,29 @@ def test_the_filing_date_is_the_secs_else_the_paths(name, members, filed_on):
 )
 def test_an_estimate_is_the_deadline_or_the_monday_after(book, folder, deadline):
     assert filing_dates(read(book, f"filings/ABC/{folder}/a.xlsx")) == {(deadline, True)}
+
+
+@pytest.mark.parametrize(
+    ("name", "saved", "estimate"),
+    [
+        # The deadline for the year 2021 was 28 February 2022.
+        ("filed-2022-02_2021Year_5d41402a.zip", (2022, 2, 17), "2022-02-28"),
+        ("filed-2022-01_2021Year_5d41402a.zip", (2022, 1, 20), "2022-01-31"),
+        ("filed-2022-03_2021Year_5d41402a.zip", (2022, 3, 23), "2022-03-23"),
+        ("filed-2022-04_2021Year_5d41402a.zip", (2022, 2, 17), "2022-04-30"),
+        ("dat/news/202204/22040001.zip", (2026, 1, 5), "2022-04-30"),
+        ("22040001 (1).zip", (2022, 4, 5), "2022-04-05"),
+        ("22040001.zip", (2026, 1, 5), "2022-02-28"),
+        ("2022-06/packed by me.zip", (2022, 6, 5), "2022-02-28"),
+        ("filed-2021-12.zip", (1980, 0, 0), "2022-02-28"),
+    ],
+)
+def test_an_estimate_is_within_the_secs_month_and_not_before_the_zips_own_dates(name, saved, estimate):
+    file = io.BytesIO()
+    with ZipFile(file, "w") as archive:
+        archive.writestr(ZipInfo("a.xlsx", (1980, 0, 0, 0, 0, 0)), trader(year=2021).data())
+        archive.writestr(ZipInfo("AUDITOR_REPORT.pdf", (*saved, 12, 0, 0)), "report")
+    assert filing_dates(read(file.getvalue(), f"filings/ABC/{name}")) == {(estimate, True)}
 
 
 def test_an_annual_balance_sheet_alone_has_the_annual_deadline():

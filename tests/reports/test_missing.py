@@ -185,6 +185,7 @@ def test_most_of_the_market_is_fetched_as_all():
 def test_the_round_trip(folder, warehouse, tmp_path):
     result = run("missing", "--warehouse", warehouse, "--lang", "th", cwd=tmp_path)
     assert result.returncode == 0 and "thai-ratios fetch " in result.stdout
+    assert "filings/" in result.stdout and "market.sec.or.th/public/idisc/th/FinancialReport/FS" in result.stdout
     [written] = tmp_path.glob("*.xlsx")
     typed = dict(TYPED)
     if LENDERS.exists():

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from thai_ratios.errors import UnreadableFile, UserError
 from thai_ratios.missing import Needs, advice, find_needs, workbook_bytes, workbook_name
+from thai_ratios.missing.advice import filings_page
 from thai_ratios.missing.needs import FISCAL_YEARS
 from thai_ratios.readers.columns import header_key
 from thai_ratios.reports.display import BASES, RULEBOOKS, format_date, printable
@@ -112,6 +113,8 @@ def _report(needs: Needs, years: int | None, lang: str) -> Iterator[str]:
             for symbol, group in groupby(wanted, key=lambda need: need[0])
         ]
         yield from _listed([f"{symbol:<10} {days}" for symbol, days in by_company], lang)
+        if wanted is filings:
+            yield from (f"  {say('missing.by_hand', lang)}", f"    {filings_page(lang)}")
 
     if needs.figures:
         yield "\n" + " ".join(

@@ -27,6 +27,11 @@ def fetch_line(needs: Needs) -> str | None:
     return _fetch(symbols, "--since", min(filing.period_end.year for filing in needs.filings))
 
 
+def filings_page(lang: str) -> str:
+    """The SEC's search for a company's statements. Its Thai page gives the Thai ones."""
+    return f"https://market.sec.or.th/public/idisc/{lang}/FinancialReport/FS"
+
+
 def _market_caps_line(needs: Needs) -> str:
     symbols = [symbol for symbol, _ in groupby(needs.market_caps, key=lambda need: need[0])]
     return _fetch(symbols, "--only", "market-caps")

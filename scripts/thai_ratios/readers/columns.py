@@ -27,7 +27,7 @@ TABLES = {
     "statement_lines": "symbol* period_end* account* amount* months period_start unit basis statement "
     "filed_on complete is_summary currency",
     "companies": "symbol* statement_type name market industry sector fiscal_year_end_month sec_group "
-    "is_property_developer is_foreign_issuer former_symbols",
+    "is_property_developer is_foreign_issuer former_symbols filer_name",
     "fiscal_years": "symbol* start* end*",
     "listed_companies": "symbol* name* market industry sector* account_form name_th sec_business_type",
     "market_caps": "symbol* date* market_cap price shares unit currency",

@@ -13,6 +13,7 @@ from thai_ratios import __version__
 from thai_ratios.errors import UnreadableFile
 from thai_ratios.messages import Message, message
 from thai_ratios.readers import factsheets, settfex
+from thai_ratios.readers.columns import TABLES
 from thai_ratios.readers.containers import read_grids
 from thai_ratios.readers.dates import parse_date
 from thai_ratios.readers.files import InputFile, find_files
@@ -41,6 +42,7 @@ def load_input(
     if not loader.load_filings():
         # With no fingerprint, the next build tries again and is not "up to date".
         fingerprint = ""
+    loader.place_loose_filings()
     loader.load_settfex()
     loader.find_whose_were_skipped()
     loader.records["build_info"].append(
@@ -113,6 +115,28 @@ class _Loader:
             self.selects[table].append(f"from {source}")
         return reading.is_repeatable
 
+    def place_loose_filings(self) -> None:
+        """Gives each filing whose path has no symbol to the company that filed it, or leaves it out."""
+        if not any(file.name.count("/") == 1 for file in self.filings):
+            return
+        from thai_ratios.readers import loose_filings
+
+        loose = loose_filings.LooseFilings([file.name for file in self.filings], self.known_symbols)
+        listed = [("companies", "name"), ("listed_companies", "name"), ("listed_companies", "name_th")]
+        given, *names = (
+            self.company_facts(*fact, with_former=False) for fact in [("companies", "filer_name"), *listed]
+        )
+        loose.find_owners(self.records, given, [name for some in names for name in some], self.rows_read)
+        for table in self.selects.keys() - TABLES.keys():
+            self.selects[table] = [
+                loose.placed_lines(self.scratch, select, self.rows_read) for select in self.selects[table]
+            ]
+        for name in list(filter(loose.is_refused, self.rows_read)):
+            del self.rows_read[name]
+        for table, records in self.records.items():
+            self.records[table] = loose.placed(records)
+        self.records["reader_findings"] += loose.findings
+
     def load_factsheet(self, file: InputFile) -> None:
         symbol = self.symbol_of(file)
         grids = read_grids(file.path, lambda row: factsheets.header_score(row) + settfex.header_score(row))
@@ -164,7 +188,7 @@ class _Loader:
             self.selects["statement_lines"].append(with_plain_values(self.scratch, f"from {source}", delimiter))
             self.rows_read[file.name] += len(lines)
 
-    def company_facts(self, table: str, column: str) -> list[tuple[str, str | None]]:
+    def company_facts(self, table: str, column: str, with_former: bool = True) -> list[tuple[str, str | None]]:
         """A company's fact under its symbol, and under each former one."""
         names = {"symbol", "former_symbols", column}
         selects = [
@@ -176,7 +200,7 @@ class _Loader:
         return [
             (_plain_symbol(name), fact)
             for symbol, former_symbols, fact in rows
-            for name in [symbol, *re.split(r"[\s,;|]", former_symbols or "")]
+            for name in [symbol, *re.split(r"[\s,;|]", with_former and former_symbols or "")]
             if name
         ]
 

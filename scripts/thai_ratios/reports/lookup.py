@@ -13,6 +13,7 @@ from thai_ratios.errors import UserError
 from thai_ratios.reports.display import RULEBOOKS, printable
 from thai_ratios.warehouse import sql_text
 
+ERRORS_SHOWN = 5
 Row = dict[str, Any]
 COMMON_FAMILIES = {"general": "general", "bank": "lender", "finance": "lender"}
 
@@ -74,6 +75,21 @@ def _suggestion(matches: list[str]) -> str:
     return f" Nearest: {printable(', '.join(list(dict.fromkeys(matches))[:5]))}." if matches else ""
 
 
+def _refuse_if_skipped(connection: DuckDBPyConnection, symbol: str) -> None:
+    """For a company with no statements."""
+    errors = fetch(
+        connection,
+        f"""select concat_ws(': ', nullif(concat_ws(', row ', source_file, source_row), ''), message) as error
+        from marts.findings where severity = 'error' and upper(symbol) = {sql_text(symbol.upper())}
+        order by source_file, source_row, message""",
+    )
+    if errors:
+        shown = [printable(row["error"]) for row in errors[:ERRORS_SHOWN]]
+        more = [f"... and {len(errors) - ERRORS_SHOWN:,} more, in marts.findings."] * (len(errors) > ERRORS_SHOWN)
+        heading = f"{printable(symbol)} was skipped when this warehouse was built, as its input has errors:"
+        raise UserError("\n  ".join([heading, *shown, *more]))
+
+
 def find_company(connection: DuckDBPyConnection, symbol: str) -> Company:
     columns = ", ".join(Company.__dataclass_fields__)
     rows = {
@@ -83,6 +99,7 @@ def find_company(connection: DuckDBPyConnection, symbol: str) -> Company:
     short = wanted.removesuffix(".BK")
     if row := rows.get(wanted) or rows.get(short):
         return Company(**row)
+    _refuse_if_skipped(connection, short)
     named = [key for key, row in rows.items() if len(short) > 2 and short in (row["name"] or "").upper()]
     begun = [key for key in rows if short and key.startswith(short)]
     nearest = get_close_matches(short, rows, 5) + named + begun or get_close_matches(short, rows, 3, cutoff=0)
@@ -132,6 +149,7 @@ def find_periods(
         )
     ]
     if not periods:
+        _refuse_if_skipped(connection, company.symbol)
         raise UserError(f"The warehouse has no statements of {company.symbol}: see marts.findings.")
     if basis is None:
         basis = max(

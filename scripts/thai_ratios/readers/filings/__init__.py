@@ -101,7 +101,7 @@ def _add_archive(filing: Filing, data: bytes, symbol: str, name: str) -> None:
 
     readings: dict[str, Reading] = {}
     by_day: dict[date, dict[str, Reading]] = defaultdict(dict)
-    documents = {}
+    documents, saved_on = {}, {}
     for member in workbooks:
         file = f"{name}!{member.name}"
         try:
@@ -118,6 +118,7 @@ def _add_archive(filing: Filing, data: bytes, symbol: str, name: str) -> None:
             documents[file] = [
                 other for other in member.companions if not other.lower().endswith((*WORKBOOK_SUFFIXES, ".zip"))
             ]
+            saved_on[file] = member.zip_saved_on()
             by_day[named_day(file, documents[file], reading.end) or reading.end][member.name] = reading
     if not readings:
         unread = {member.name: _unread_format(member.name) for member in contents.members} | contents.unopened
@@ -131,7 +132,7 @@ def _add_archive(filing: Filing, data: bytes, symbol: str, name: str) -> None:
         settle_workbooks(filed_together)
         add_contradictions(filing, {f"{name}!{inner}": each for inner, each in filed_together.items()}, symbol)
     for file, reading in readings.items():
-        add_records(filing, reading, symbol, file, documents[file])
+        add_records(filing, reading, symbol, file, documents[file], saved_on[file])
     add_missing_statements(filing, readings, symbol)
 
 

@@ -4,6 +4,7 @@ import io
 import lzma
 import zlib
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import PurePosixPath
 from zipfile import BadZipFile, ZipFile, ZipInfo
 
@@ -29,6 +30,13 @@ class Member:
 
     def read(self) -> bytes:
         return self.archive.read(self.entry)
+
+    def zip_saved_on(self) -> date | None:
+        """The latest date of a file in its own zip."""
+        try:
+            return date(*max(entry.date_time for entry in self.archive.infolist())[:3])
+        except ValueError:
+            return None
 
 
 @dataclass

@@ -3,13 +3,14 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from functools import lru_cache
 
 from thai_ratios.messages import Message, listed, message
 from thai_ratios.readers.filings.cash_flow import activity_totals
 from thai_ratios.readers.filings.contradictions import Figures, find_contradictions
 from thai_ratios.readers.filings.filer import filer_name
-from thai_ratios.readers.filings.filing_date import deadline, named_day
+from thai_ratios.readers.filings.filing_date import estimated_day, named_day
 from thai_ratios.readers.filings.fiscal_years import whole_years, year_end_month
 from thai_ratios.readers.filings.lines import Line
 from thai_ratios.readers.filings.per_share import basic_eps_line, per_share_lines
@@ -53,13 +54,20 @@ def source(symbol: str, file: str, row: int | None = None, cell: str | None = No
     return {"symbol": symbol, "source_file": file, "source_row": None if row is None else row + 1, "source_cell": cell}
 
 
-def add_records(filing: Filing, reading: Reading, symbol: str, file: str, companions: Sequence[str] = ()) -> None:
-    """`companions` are the other files in the workbook's zip."""
+def add_records(
+    filing: Filing,
+    reading: Reading,
+    symbol: str,
+    file: str,
+    companions: Sequence[str] = (),
+    saved_on: date | None = None,
+) -> None:
+    """`companions` are the other files in the workbook's zip, and `saved_on` is the latest date of any."""
     end = reading.end
     years = whole_years(reading.pages, end)
     month = years[0].end.month if years else year_end_month(reading.pages, end)
     named = named_day(file, companions, end)
-    filed_on = named or deadline(end, is_year_end=bool(years) or month == end.month)
+    filed_on = named or estimated_day(file, saved_on, end, is_year_end=bool(years) or month == end.month)
     whole_file = source(symbol, file)
     if month:
         filing.year_ends.append({"period_end": end, "fiscal_year_end_month": month, **whole_file})
