@@ -2,6 +2,7 @@
 
 from datetime import date
 
+import openpyxl
 import pytest
 from note_filings import ACCOUNTS, CASES, LENDER, write_note_filings
 from support import query, run
@@ -106,9 +107,10 @@ def test_each_added_table_is_cited_with_its_filings_date(warehouse):
     ]
 
 
-def test_explain_cites_the_document_and_missing_asks_only_for_what_is_not_proved(warehouse):
+def test_explain_cites_the_document_and_missing_asks_only_for_what_is_not_proved(warehouse, tmp_path):
     explained = run("explain", "ADDED-EN", "sec.npl_pct", "--warehouse", warehouse).stdout
     assert all(place in explained for place in ["NOTES.DOCX", "table 2, row 7", "table 3, row 5"])
-    sql = "select distinct symbol from marts.missing_inputs where account = 'non_performing_loans'"
-    asked = {symbol for (symbol,) in query(warehouse, sql)}
-    assert "NOTIE-EN" in asked and "SIDE-EN" not in asked
+    run("missing", "NOTIE-EN", "SIDE-EN", "--warehouse", warehouse, "--output", tmp_path / "asked.xlsx")
+    rows = list(openpyxl.load_workbook(tmp_path / "asked.xlsx").worksheets[0].values)
+    asked = {(row[0], name) for row in rows[1:] for name in ACCOUNTS.values() if name in row and row[1].year == 2024}
+    assert asked == {("NOTIE-EN", ACCOUNTS[name]) for name in ("gross", "allowance", "stage_2", "stage_3")}

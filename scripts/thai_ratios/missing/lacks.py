@@ -14,6 +14,8 @@ from thai_ratios.reports.formulas import Formula, Rulebook, Term
 
 # A filing seldom prints these on the face of its statements, so to fetch it is not enough.
 FROM_THE_NOTES = frozenset({"loans_gross", "loan_allowance"})
+# Any other lender has no such figure to type.
+ONLY_OF_BANKS = frozenset({"reported_npl_pct"})
 
 
 class Lack(NamedTuple):
@@ -35,8 +37,9 @@ NO_WAY: Lacks = frozenset({Lack("no_way")})
 class Formulas:
     """A rulebook for one kind of company, with what is asked of it again and again."""
 
-    def __init__(self, rulebook: Rulebook) -> None:
+    def __init__(self, rulebook: Rulebook, is_bank: bool) -> None:
         self.rulebook = rulebook
+        self.never_asked = frozenset() if is_bank else ONLY_OF_BANKS
         self._named = rulebook.ratios | rulebook.terms
         self.uses = Counter(name for ratio in rulebook.ratios.values() for name in self._accounts_behind(ratio))
         self.known_if_complete: dict[str, set[str]] = {}
@@ -118,7 +121,8 @@ class LackFinder:
 
     def _look_up(self, name: str, month: int) -> Lacks:
         if name in self.rulebook.accounts:
-            return self._line(name, self._basis, month, 0)
+            lacks = self._line(name, self._basis, month, 0)
+            return NO_WAY if lacks and name in self._formulas.never_asked else lacks
         if name in self._held.windows.get((self._basis, month), ()):
             return NOTHING
         if name in self.rulebook.terms:

@@ -198,7 +198,8 @@ class _Gatherer:
             if (rulebook, basis) not in finders:
                 kind = (rulebook, company.statement_type, company.is_property_developer)
                 if kind not in self._formulas:
-                    self._formulas[kind] = Formulas(Rulebook(self._connection, rulebook, company))
+                    is_bank = company.statement_type == "bank"
+                    self._formulas[kind] = Formulas(Rulebook(self._connection, rulebook, company), is_bank)
                 finders[rulebook, basis] = LackFinder(self._formulas[kind], held, basis, self._or_typed)
             return finders[rulebook, basis]
 

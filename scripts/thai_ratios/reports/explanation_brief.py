@@ -92,7 +92,9 @@ class _Schedule:
         for source in dict.fromkeys(_used([step])):
             places.setdefault(f"[{list(self._files).index(source.source_file or '') + 1}]", []).append(source)
         text = " ".join(f"{mark} {self._places(sources)}".strip() for mark, sources in places.items())
-        if len(text) > LONGEST_CITATION and (count := sum(map(len, places.values()))) > 1:
+        # Only the table and the row lead a reader to an amount of the notes.
+        is_from_notes = any(place_in_document(source, self._lang) for source in _used([step]))
+        if len(text) > LONGEST_CITATION and not is_from_notes and (count := sum(map(len, places.values()))) > 1:
             text = f"{''.join(sorted(places))} {say('explain.places', self._lang, count=count)}"
         return text + (
             f", {say('explain.sign_turned', self._lang)}" if any(s.is_sign_turned for s in _used([step])) else ""
