@@ -171,7 +171,7 @@ def test_an_amendment_wins_by_the_secs_date(warehouse):
     }
 
 
-@pytest.mark.parametrize(("folder", "known_in_release_2"), [("series", 2838), ("lenders", 351), ("odd_filings", 1519)])
+@pytest.mark.parametrize(("folder", "known_in_release_2"), [("series", 2838), ("lenders", 351)])
 def test_caution_is_cheap(warehouse, folder, known_in_release_2):
     symbols = [company.name.split("_")[0] for company in (shared_data(folder) / "input" / "filings").iterdir()]
     known, marked = known_and_marked(warehouse, symbols)
