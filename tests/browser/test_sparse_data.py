@@ -130,11 +130,11 @@ def test_a_caveat_is_marked_and_said_wherever_its_value_stands(page, sparse):
     assert row(page, RATIOS, "Price to book value (P/BV)")[1] == "! | 1.5e-06"
     assert row(page, RATIOS, ROE)[2] == "10.00"
     said = page.locator("p.warning")
-    expect(said).to_contain_text("thousandth")
+    expect(said).to_contain_text("its unit may be wrong")
     for address, name in [("page=screen", "Ranking"), ("page=compare&symbols=DOUBT,SHEET", "Side by side")]:
         page.goto(f"{sparse.url}/?{address}")
         expect(table(page, name).locator("mark")).to_have_count(2)
-        expect(said).to_contain_text("thousandth")
+        expect(said).to_contain_text("its unit may be wrong")
 
 
 def test_the_screen_has_todays_valuation_unless_a_quarter_is_chosen(page, sparse):
