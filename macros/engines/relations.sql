@@ -82,3 +82,7 @@
     ) -%}
     {{ return(not adapter.get_columns_in_relation(relation)) }}
 {%- endmacro %}
+
+
+{# How to materialise a step that is read several times. Spark would plan it again at each use, which multiplies. #}
+{% macro shared_step() -%} {{ return('table' if target.type == 'spark' else 'ephemeral') }} {%- endmacro %}

@@ -1,7 +1,7 @@
 -- Statements that are in doubt as a whole: one that contradicts another of its filing, until a later filing replaces it,
 -- and all those of a period for which input was skipped.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=shared_step()) }}
 
 with given_accounts as (select * from {{ ref('int_given_accounts') }}),
 

@@ -1,6 +1,6 @@
 -- What the rules read, once for all companies of a type: each label alone, again after its heading, and the heading alone.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=shared_step()) }}
 
 with typed_labels as (
     select distinct statement_type, account_text from {{ ref('int_table_label_matches') }} where goes_to_rules

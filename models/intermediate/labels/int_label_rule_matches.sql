@@ -1,6 +1,6 @@
 -- The rules whose words fit each distinct phrase of each section.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=shared_step()) }}
 
 {% set most_terms = 8 %}
 

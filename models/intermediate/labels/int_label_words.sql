@@ -1,7 +1,7 @@
 -- The words of seeds/filing_words.csv in each distinct phrase. A spelling inside a longer one does not count, so
 -- "loans to" is no loan and "non-current" is not current. Text that no spelling covers is the word `unknown`.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=shared_step()) }}
 
 {% set longest_phrase = 400 %}
 {# A plural's ending or a note's number is too short to be a word. #}

@@ -1,6 +1,6 @@
 -- Each breakdown by stage, for each balance sheet that it may be of. It is of loans only if it ties: see int_note_loans.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=shared_step()) }}
 
 {% set breakdown = 'source_file, table_number, direction, line, basis, year, month, breakdown' %}
 

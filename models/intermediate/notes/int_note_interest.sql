@@ -1,7 +1,7 @@
 -- Capitalised interest, from a sentence or from a row of the finance costs. No sum proves it, so it counts only where
 -- the document gives a period just one amount, and its words are plain.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=shared_step()) }}
 
 {% set interest = 'borrowing_cost capitalised_interest' %}
 {% set capitalised = 'capitalised capitalised_interest' %}

@@ -1,6 +1,6 @@
 -- The loans of each balance sheet, from the tables that tie to it: a row for each printed amount that counts.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=shared_step()) }}
 
 {% set sheet = 'source_file basis month_index' %}
 {% set sums = ['gross', 'allowance', 'special_mention', 'non_performing'] %}

@@ -1,6 +1,6 @@
 -- The balance sheets and years to date of the filing that each document belongs to. Notes speak of no other periods.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=shared_step()) }}
 
 {% set folder = "regexp_replace(source_file, '[^/!]+$', '')" %}
 {% set filing = 'symbol, folder, filed_on, own_end' %}

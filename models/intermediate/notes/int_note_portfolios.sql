@@ -1,6 +1,6 @@
 -- Each sound breakdown, with each amount that may be its allowance.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=shared_step()) }}
 
 {# A shorter number could be the right one by chance. #}
 {% set least_digits_apart = 4 %}

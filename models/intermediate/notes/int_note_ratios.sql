@@ -1,6 +1,6 @@
 -- The ratios that follow a regulator's rules. Each must agree with the amounts that it is made of, where they are printed.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=shared_step()) }}
 
 {% set sheet = 'source_file basis month_index' %}
 {% set cell = sheet ~ ' table_number source_row column_number' %}

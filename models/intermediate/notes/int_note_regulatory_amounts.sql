@@ -1,6 +1,6 @@
 -- The rows that name a regulator's ratio, or an amount that one is made of, for each balance sheet that they may be of.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=shared_step()) }}
 
 {% set table = 'partition by source_file, table_number' %}
 {% set column = table ~ ', column_number order by source_row' %}

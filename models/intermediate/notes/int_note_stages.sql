@@ -1,7 +1,7 @@
 -- Each amount of a table twice: as a place in its column, named by its row, and as a place in its row, named by its
 -- column. So stages may run either way. A `breakdown` is a run of rising stages, with the amount that follows it.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=shared_step()) }}
 
 {% set line = 'partition by source_file, table_number, direction, line, basis, year, month order by place' %}
 
