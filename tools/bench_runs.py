@@ -51,10 +51,10 @@ def build(name: str, folder: Path, *flags: str, environment: Mapping[str, str] |
     return timed(name, *COMMAND, "build", "--input", folder, "--output", output, *flags, environment=environment)
 
 
-def against_release(name: str, today: Run, released: Run) -> list[Figure]:
+def against_release(name: str, today: Run, released: Run, at_most: float = 1.1) -> list[Figure]:
     return [
         Figure(f"{name}: seconds", today.seconds),
-        Figure(f"{name}: over the last release's time", today.seconds / released.seconds, at_most=1.1),
+        Figure(f"{name}: over the last release's time", today.seconds / released.seconds, at_most=at_most),
     ]
 
 

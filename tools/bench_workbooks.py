@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
+from bench_prices import screen_seconds, write_prices
 from bench_runs import Figure, Run, against_release, build, build_nothing, generated
 from filed_market import FILINGS, write_filed_market
 from releases import REPOSITORY, Release
@@ -58,11 +59,14 @@ def _unchanged(name: str, folder: Path, rebuild: Run) -> Figure:
 
 def _against_release(name: str, folder: Path, release: Release) -> list[Figure]:
     first, rebuild = two_builds(name, folder)
+    unchanged = _unchanged(name, folder, rebuild)
+    plain = build(f"{name}, --no-history", folder, "--force", "--no-history")
     released_first, released_rebuild = two_builds(f"{name}, last release", folder, release.environment)
     return [
-        *against_release(f"{name}, first build", first, released_first),
-        *against_release(f"{name}, one new filing", rebuild, released_rebuild),
-        _unchanged(name, folder, rebuild),
+        *against_release(f"{name}, first build", first, released_first, at_most=1.4),
+        *against_release(f"{name}, one new filing", rebuild, released_rebuild, at_most=1.7),
+        *against_release(f"{name}, a rebuild with --no-history", plain, released_rebuild, at_most=1.2),
+        unchanged,
     ]
 
 
@@ -114,13 +118,21 @@ def real_market(work: Path, release: Release, workbooks: int) -> list[Figure]:
     return _against_release(f"{companies * len(paths):,} real", folder, release)
 
 
+def _write_priced_market(folder: Path, companies: int) -> None:
+    write_filed_market(folder, companies)
+    write_prices(folder)
+
+
 def whole_market(work: Path, companies: int) -> list[Figure]:
-    name, folder = _generated(work, companies)
+    name = f"{companies * FILINGS:,} generated, with daily prices"
+    folder = generated(work / f"priced_{companies}", _write_priced_market, companies)
     first, rebuild = two_builds(name, folder)
+    screen = screen_seconds(folder.with_suffix(".duckdb"), companies)
     return [
         Figure(f"{name}: first build, seconds", first.seconds),
         Figure(f"{name}: GB", max(first.gigabytes, rebuild.gigabytes), at_most=4),
         Figure(f"{name}: rebuild, seconds", rebuild.seconds),
         Figure(f"{name}: rebuild, over the first build", rebuild.seconds / first.seconds, at_most=0.2),
+        Figure(f"{name}: a screen on one past day, over the rebuild", screen / rebuild.seconds, at_most=0.01),
         _unchanged(name, folder, rebuild),
     ]

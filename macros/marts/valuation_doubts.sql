@@ -22,6 +22,16 @@
 
     union all
 
+    select
+        valued.*,
+        'share_count_changed' as caveat,
+        {{ message('share_count_changed', day='valued.market_cap_date', after='priced.change_after') }} as detail
+    from {{ valuations }} as valued
+    inner join {{ ref('int_price_market_caps') }} as priced on valued.symbol = priced.symbol and valued.market_cap_date = priced.dated
+    where priced.change_after is not null
+
+    union all
+
     select valued.*, 'stale_statements' as caveat, {{ message('stale_statements', **dates) }} as detail
     from {{ valuations }} as valued
     where {{ has_stale_statements('valued.market_cap_date', 'valued.period_end') }}

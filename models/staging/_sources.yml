@@ -43,6 +43,21 @@ sources:
           - name: shares
           - name: unit
           - name: currency
+      - name: prices
+        description: "Closing prices. `is_adjusted` marks those that were divided by later splits, and `split` is a split's factor."
+        columns:
+          - name: symbol
+          - name: date
+          - name: close
+          - name: is_adjusted
+          - name: split
+      - name: share_counts
+        description: "The user's numbers of shares."
+        columns:
+          - name: symbol
+          - name: date
+          - name: shares
+          - name: unit
       - name: fiscal_years
         description: "Fiscal years that are not twelve months long."
         columns:

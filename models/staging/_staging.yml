@@ -37,3 +37,7 @@ models:
     description: "Each distinct company, period and file that the lines of tables name."
   - name: stg_year_ends
     description: "The month in which a company's year ended, as a statement's dates show it."
+  - name: stg_prices
+    description: "Closing prices, typed."
+  - name: stg_share_counts
+    description: "The user's share counts, typed."

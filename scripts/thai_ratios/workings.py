@@ -47,7 +47,10 @@ NET_LOANS = """
 MARKET_CAP_SOURCES = """
     select symbol, dated, source_file, source_row, source_cell, market_cap as amount,
         case when problem is null then 'used' else 'in_finding' end as outcome
-    from workings.int_market_caps where not is_empty"""
+    from workings.int_market_caps where not is_empty
+    union all
+    select symbol, dated, source_file, source_row, source_cell, market_cap as amount, 'used' as outcome
+    from workings.int_price_market_caps where lacks is null"""
 
 
 def ratios(rulebook: str) -> str:

@@ -1,11 +1,6 @@
 -- Each market cap that is over five times, or under a fifth of, the company's one before, at most six months earlier.
 
-with days as (
-    select symbol, dated, min(market_cap) as market_cap
-    from {{ ref('int_market_caps') }}
-    where problem is null and not is_after_as_of and not is_empty
-    group by symbol, dated
-),
+with days as (select symbol, dated, market_cap from {{ ref('int_daily_market_caps') }} where market_cap is not null),
 
 with_earlier as (
     select

@@ -15,6 +15,8 @@ models:
     description: "Rows of the other input files that cannot be used."
   - name: check_periods
     description: "Gaps, and jumps that suggest a wrong unit."
+  - name: check_prices
+    description: "Prices that were passed over, and those that give no market cap."
   - name: check_readers
     description: "What the file readers noticed."
   - name: check_replaced_amounts

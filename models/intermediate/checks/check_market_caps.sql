@@ -23,6 +23,12 @@ days as (
     group by symbol, dated
 ),
 
+sources as (
+    select symbol, dated, {{ source_columns() }} from {{ ref('int_market_caps') }} where not is_empty
+    union all
+    select symbol, dated, {{ source_columns() }} from {{ ref('int_price_market_caps') }}
+),
+
 with_rows as (
     select
         days.*,
@@ -30,9 +36,8 @@ with_rows as (
         row_number() over (
             partition by days.symbol order by days.dated desc, market_caps.source_file asc, market_caps.source_row asc
         ) as nth
-    from {{ ref('int_market_caps') }} as market_caps
+    from sources as market_caps
     inner join days on {{ same('market_caps', 'days', 'symbol dated') }}
-    where not market_caps.is_empty
 )
 
 select {{ finding(

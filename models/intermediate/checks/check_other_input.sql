@@ -8,6 +8,8 @@
     ('int_given_years', 'true'),
     ('int_collateral', 'not is_after_as_of'),
     ('int_market_caps', 'not is_after_as_of and not is_empty'),
+    ('int_prices', 'true'),
+    ('int_given_share_counts', 'true'),
 ] %}
     select {{ finding('problem', 'problem_detail') }}
     from {{ ref(model) }}

@@ -35,9 +35,15 @@ models:
     description: "int_flows as it stood on each filing day, within that reach."
   - name: int_past_periods
     description: "int_periods, for each filing day."
+  - name: int_past_latest_periods
+    description: "Each filing day's latest period, on every basis that has it."
   - name: int_past_flow_windows
     description: "int_flow_windows, for each filing day."
   - name: int_past_measures
     description: "int_measures, for each filing day."
   - name: int_past_ratios
     description: "Every rulebook's ratios of each filing day's latest period, under the company's own symbol."
+  - name: int_past_valuation_terms
+    description: "int_valuation_terms for each filing day, under the company's own symbol."
+  - name: int_past_valuations
+    description: "Each day's market cap beside the terms that had been filed before that day."

@@ -7,3 +7,5 @@ models:
     description: "The user's irregular fiscal years in whole months, each with its first fault."
   - name: int_market_caps
     description: "Market capitalisations, in baht, each row with its first fault."
+  - name: int_given_share_counts
+    description: "The user's share counts, each with its problem if it has one."

@@ -120,7 +120,7 @@ models:
 
   - name: current_valuation
     description: >-
-      Today's P/E and P/BV: a row for each company with a market cap, its newest one against the statements of its
+      Today's valuation: a row for each company with a market cap, its newest one against the statements of its
       latest period. The pe and pbv of the ratio tables set a quarter's market cap against the quarter before.
     data_tests: [unique_key: {arguments: {columns: [symbol]}}]
     columns:
@@ -141,6 +141,12 @@ models:
         data_type: *double
         description: "The owners' profit for the twelve months to period_end, in baht; for a fund, its net investment income."
       - {name: book, data_type: *double, description: "The owners' equity at period_end, in baht; for a fund, its net assets."}
+      - {name: dividend_yield_pct, data_type: *double, description: "The dividends paid to the owners in twelve months, over market_cap."}
+      - {name: ev, data_type: *double, description: "Enterprise value in baht: market_cap, net debt and non-controlling interests."}
+      - {name: ev_to_ebitda, data_type: *double, description: "ev over twelve months' EBITDA. Null if that is negative."}
+      - {name: dividend_yield_pct_status, data_type: string, description: "ok, or missing_input."}
+      - {name: ev_status, data_type: string, description: "ok, missing_input, or not_meaningful for any but a general business."}
+      - {name: ev_to_ebitda_status, data_type: string, description: "ok, or why ev_to_ebitda is null, as for ev and pe."}
 
   - name: current_valuation_ranks
     description: >-

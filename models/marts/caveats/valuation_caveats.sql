@@ -1,9 +1,26 @@
+{% set terms = {
+    'pe': [('efin', 'ttm_earnings')],
+    'pbv': [('efin', 'book')],
+    'dividend_yield_pct': [('common', 'ttm_dividends_to_owners')],
+    'ev': [('common', 'net_debt')],
+    'ev_to_ebitda': [('common', 'net_debt'), ('common', 'ttm_ebitda')],
+} %}
+{% set rows = [] %}
+{% for ratio in terms %}
+    {% for rulebook, term in terms[ratio] %}
+        {% do rows.append([ratio, rulebook, term]) %}
+    {% endfor %}
+{% endfor %}
+
 with valuations as (select * from {{ ref('current_valuation') }}),
 
+terms as ({{ literal_rows(['ratio', 'rulebook', 'name'], rows) }}),
+
 known as (
-    select *, 'pe' as ratio, 'ttm_earnings' as denominator from valuations where pe is not null
-    union all
-    select *, 'pbv' as ratio, 'book' as denominator from valuations where pbv is not null
+    select valuations.*, ratios.ratio
+    from valuations
+    cross join (select distinct ratio from terms) as ratios
+    where {{ column_named('ratios.ratio', terms | list, 'valuations.') }} is not null
 ),
 
 -- A skipped market cap with no date may be the newest.
@@ -22,7 +39,7 @@ doubtful as (
     inner join skipped on known.symbol = skipped.symbol
 )
 
-select
+select distinct
     known.symbol,
     known.basis,
     known.period_end,
@@ -32,8 +49,9 @@ select
     caveats.message,
     caveats.message_th
 from known
+inner join terms on known.ratio = terms.ratio
 inner join {{ ref('int_caveats') }} as caveats
-    on {{ same('known', 'caveats', 'symbol basis period_end') }} and caveats.rulebook = 'efin' and known.denominator = caveats.name
+    on {{ same('known', 'caveats', 'symbol basis period_end') }} and {{ same('terms', 'caveats', 'rulebook name') }}
 
 union all
 

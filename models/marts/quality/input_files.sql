@@ -115,12 +115,20 @@ tallies as (
         ('stg_account_aliases', by_problem),
         ('int_covenants', by_problem),
         ('int_given_years', by_problem),
+        ('int_given_share_counts', by_problem),
         ('int_collateral', "case when is_after_as_of then 'after_as_of' else " ~ by_problem ~ ' end'),
         ('int_market_caps', "case when is_after_as_of then 'after_as_of' when is_empty then 'unused' else " ~ by_problem ~ ' end'),
     ] %}
         union all
         select source_file, {{ outcome }} as outcome, 1 as row_count from {{ ref(model) }}
     {% endfor %}
+    union all
+    select
+        source_file,
+        case when problem is not null then 'in_finding' when outcome = 'other_security' then 'unused' else outcome end as outcome,
+        count(*) as row_count
+    from {{ ref('int_prices') }}
+    group by 1, 2
 ),
 
 counted as (

@@ -30,6 +30,7 @@ TABLES = {
     "is_property_developer is_foreign_issuer former_symbols filer_name",
     "fiscal_years": "symbol* start* end*",
     "listed_companies": "symbol* name* market industry sector* account_form name_th sec_business_type",
+    "share_counts": "symbol* date* shares* unit",
     "market_caps": "symbol* date* market_cap price shares unit currency",
     "account_aliases": "label* account* symbol statement section part",
     "covenants": "symbol* name* operator threshold ratio numerator denominator",
@@ -203,6 +204,8 @@ def read_layout(
         units = {column: unit_of_header(headers[place]) for column, place in known.items() if column in NUMBER_COLUMNS}
         if unit := _common_unit(units, row) or unit_in(title):
             defaults["unit"] = unit
+        if table == "share_counts" and units["shares"]:
+            defaults["unit"] = units["shares"]
         if {"price", "shares"} <= known.keys():
             product_unit = _product_unit(units, row)
     if table == "statement_lines" and len(bases := bases_in(title)) == 1:

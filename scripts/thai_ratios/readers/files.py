@@ -15,7 +15,7 @@ from thai_ratios.messages import Message, message
 from thai_ratios.readers.columns import TABLES, header_key
 from thai_ratios.readers.limits import MAX_FILE_BYTES
 
-FOLDERS = ("filings", "factsheets")
+FOLDERS = ("filings", "factsheets", "prices")
 # A file that changed this lately could change again without its times moving: some disks count in steps of 2 s.
 SETTLING_NANOSECONDS = 3 * 10**9
 
@@ -75,7 +75,7 @@ def find_files(folder: Path, ignored: Collection[Path] = (), trust_times: bool =
         if item.entry.name not in ignored_names or Path(os.path.realpath(item.entry)) not in ignored
     ]
     kinds = {item.kind for item in found}
-    if not kinds & {"statement_lines", *FOLDERS}:
+    if not kinds & {"statement_lines", "filings", "factsheets"}:
         raise UserError(f"{folder} has no statement_lines file, and nothing under filings/ or factsheets/.")
     if not kinds & {"companies", "listed_companies"}:
         raise UserError(f"{folder} has no companies file, and no listedCompanies file from SET.")

@@ -17,6 +17,7 @@ from thai_ratios.readers.columns import TABLES
 from thai_ratios.readers.containers import read_grids
 from thai_ratios.readers.dates import parse_date
 from thai_ratios.readers.files import InputFile, find_files
+from thai_ratios.readers.prices import read_prices
 from thai_ratios.readers.scratch import Scratch
 from thai_ratios.readers.tables import read_table
 from thai_ratios.readers.values import with_plain_values
@@ -44,6 +45,7 @@ def load_input(
         fingerprint = ""
     loader.place_loose_filings()
     loader.load_settfex()
+    loader.load_prices()
     loader.find_whose_were_skipped()
     loader.records["build_info"].append(
         {
@@ -85,7 +87,7 @@ class _Loader:
                 self.filings.append(file)
             elif file.kind == "factsheets":
                 self.load_factsheet(file)
-            else:
+            elif file.kind != "prices":
                 self.load_table(file, file.kind)
         except UnreadableFile as error:
             self.note("unreadable_file", file, error.message, error.row)
@@ -136,6 +138,13 @@ class _Loader:
         for table, records in self.records.items():
             self.records[table] = loose.placed(records)
         self.records["reader_findings"] += loose.findings
+
+    def load_prices(self) -> None:
+        if files := [file for file in self.files if file.kind == "prices" and not file.refusal]:
+            reading = read_prices(self.scratch, files, self.known_symbols)
+            self.selects["prices"] += reading.selects
+            self.rows_read |= reading.rows_read
+            self.records["reader_findings"] += reading.findings
 
     def load_factsheet(self, file: InputFile) -> None:
         symbol = self.symbol_of(file)

@@ -7,7 +7,7 @@ with
     ),
 {% endfor %}
 
-periods as (select * from {{ ref('int_past_periods') }} where has_lines)
+periods as (select * from {{ ref('int_past_latest_periods') }})
 
 select
     days.symbol,
@@ -25,7 +25,6 @@ select
     days.known_until,
     days.is_estimated
 from periods
-inner join periods as latest on {{ same('periods', 'latest', 'symbol month_index') }} and latest.is_latest
 inner join {{ ref('int_filing_days') }} as days on cast(periods.symbol as bigint) = days.day_id
 {% for rulebook in rulebooks() -%}
     left join past_{{ rulebook }} on {{ same('periods', 'past_' ~ rulebook, 'symbol basis month_index') }}
