@@ -13,7 +13,6 @@ from thai_ratios.errors import UnreadableFile
 from thai_ratios.messages import message
 from thai_ratios.readers.batch.readings import LENGTH_BYTES, Reading
 from thai_ratios.readers.filings import read_filing
-from thai_ratios.readers.notes.documents import read_documents
 
 # More than a usual workbook makes, so that few are ever searched for garbage while in use.
 OBJECTS_BETWEEN_COLLECTIONS = 50_000
@@ -24,7 +23,12 @@ def read(path: Path, name: str, sha256: str, are_documents_safe: bool) -> Readin
         filing = read_filing(path, name)
         tables = {"reader_findings": filing.findings, "year_ends": filing.year_ends}
         tables |= {"seen_years": filing.seen_years, "filers": filing.filers, "contradictions": filing.contradictions}
-        noted = [(amount,) for amount in read_documents(filing, are_documents_safe)]
+        noted = []
+        if filing.documents:
+            # A worker that meets no notes is spared their library's import.
+            from thai_ratios.readers.notes.documents import read_documents
+
+            noted = [(amount,) for amount in read_documents(filing, are_documents_safe)]
         reading = Reading.of_lines({"filed_lines": filing.line_parts, "note_amounts": noted}, tables)
     except UnreadableFile as error:
         is_the_files_fault = not isinstance(error.__cause__, OSError | MemoryError)
