@@ -128,9 +128,16 @@ COVENANTS: list[Row] = [
     ("DEMO", "Interest-bearing debt to equity", "ibd_to_equity", "", "", "<=", 2),
     ("DEMO", "Interest coverage", "icr", "", "", ">=", 3),
     ("DEMO", "Net debt to EBITDA", "", "ibd - cash", "ebitda", "<=", 2.5),
+    ("FAKELAND", "Minimum equity less goodwill", "", "total_equity - goodwill", "", ">=", 12_000_000_000),
     ("FAKELAND", "Net debt to equity", "", "ibd - cash", "total_equity", "<=", 2),
     ("SHAMFISH", "Debt to equity", "debt_to_equity", "", "", "<=", 1.5),
     ("DEMOLEASE", "Interest-bearing debt to equity", "ibd_to_equity", "", "", "<", 5),
+]
+# DuPont: the three multiply to efin's ROE.
+OWN_RATIOS: list[Row] = [
+    ("dupont_margin_pct", "ttm(earnings)", "ttm(income)", "DuPont: net margin", "ดูปองท์: อัตรากำไรสุทธิ"),
+    ("dupont_turnover", "ttm(income)", "avg(total_assets)", "DuPont: asset turnover", "ดูปองท์: การหมุนเวียนของสินทรัพย์"),
+    ("dupont_leverage", "avg(total_assets)", "avg(book)", "DuPont: equity multiplier", "ดูปองท์: สินทรัพย์ต่อส่วนของผู้ถือหุ้น"),
 ]
 COLLATERAL: list[Row] = [
     ("DEMO", "DEMO28A", "2023-12-31", 3000, 2000, 3000, "million"),
@@ -297,6 +304,7 @@ def main(folder: Path) -> None:
         [row for company in COMPANIES for row in market_caps(company)],
     )
     write(folder / "covenants.csv", "symbol name ratio numerator denominator operator threshold", COVENANTS)
+    write(folder / "own_ratios.csv", "ratio numerator denominator name_en name_th", OWN_RATIOS)
     write(folder / "collateral.csv", "symbol bond date collateral_value secured_debt filing_value unit", COLLATERAL)
 
 

@@ -91,17 +91,18 @@
 
 {#
     A row's first fault as two columns: its kind, and a message. Each check is (kind, condition, what, value), where
-    `what` is a column's name, or the key of a phrase in the `messages` seed.
+    `what` is a column's name, or the key of a phrase in the `messages` seed. A fifth item is a message that says more.
 #}
 {% macro first_problem(checks) -%}
     case
-        {%- for kind, condition, what, value in checks %}
-        when {{ condition }} then '{{ kind }}'
+        {%- for check in checks %}
+        when {{ check[1] }} then '{{ check[0] }}'
         {%- endfor %}
     end as problem,
     case
-        {%- for kind, condition, what, value in checks %}
-        when {{ condition }} then {{ message('cannot_use', what="'" ~ what ~ "'", value=quoted(value)) }}
+        {%- for check in checks %}
+        when {{ check[1] }} then {{ message('cannot_use', what="'" ~ check[2] ~ "'", value=quoted(check[3])) }}
+            {{- " || coalesce(" ~ check[4] ~ ", '')" if check[4] }}
         {%- endfor %}
     end as problem_detail
 {%- endmacro %}

@@ -25,8 +25,8 @@ models:
       - *symbol
       - &basis {name: basis, data_type: string, description: "The statements used: consolidated, separate or equity_method."}
       - &period_end {name: period_end, data_type: date, description: "The last day of the period's last month."}
-      - &rulebook {name: rulebook, data_type: string, description: "Whose definition this is: efin, set or sec."}
-      - &family {name: family, data_type: string, description: "The statement type (efin, set) or the business group (sec)."}
+      - &rulebook {name: rulebook, data_type: string, description: "Whose definition this is: efin, set, sec, common, or own for your own."}
+      - &family {name: family, data_type: string, description: "The statement type (efin, set, own), the business group (sec), or general, lender or other (common)."}
       - &ratio {name: ratio, data_type: string, description: "The ratio's name: its column in the family's table."}
       - name: value
         data_type: &double "{{ 'double precision' if target.type == 'postgres' else 'double' }}"
@@ -60,7 +60,7 @@ models:
       - *ratio
       - {name: name_th, data_type: string, description: "The ratio's Thai name."}
       - {name: name_en, data_type: string, description: "The ratio's English name."}
-      - {name: unit, data_type: string, description: "times, percent, days or baht."}
+      - {name: unit, data_type: string, description: "times, percent, days, baht, baht_per_share or shares."}
       - {name: formula, data_type: string, description: "The formula, taken from the model that computes it."}
       - name: terms
         data_type: string
@@ -84,4 +84,4 @@ models:
       - *period_end
       - {name: months, data_type: int, description: "The length of a flow's period. Null for a balance."}
       - {name: account, data_type: string, description: "The account's key in the chart of accounts."}
-      - {name: amount, data_type: *double, description: "In baht. A reported_ account is a percentage."}
+      - {name: amount, data_type: *double, description: "In baht. A reported_ account is a percentage, basic_eps is for each share, and paid_up_shares is a count."}

@@ -17,7 +17,7 @@ members as (
         ratio_names.*,
         statement_types.*,
         count(*) over (partition by ratio_names.rulebook, ratio_names.ratio, statement_types.family) as types_in_family
-    from {{ ref('ratio_names') }} as ratio_names
+    from ({{ all_ratio_names() }}) as ratio_names
     inner join statement_types on {{ lists('ratio_names.families', 'statement_types.family') }}
 ),
 
@@ -37,7 +37,9 @@ used_terms as (
     inner join formulas on inputs.rulebook = formulas.rulebook and inputs.input = formulas.name
     where
         formulas.kind in ('term', 'ratio')
-        and formulas.name not in (formulas.formula, members.ratio, 'ytd_' || members.ratio, 'ttm_' || members.ratio)
+        and formulas.kind = inputs.input_kind
+        and formulas.name != formulas.formula
+        and (members.rulebook = 'own' or formulas.name not in (members.ratio, 'ytd_' || members.ratio, 'ttm_' || members.ratio))
         and {{ lists('formulas.statement_types', 'members.statement_type') }}
     group by members.rulebook, members.family, members.ratio, formulas.readable_name, formulas.readable_formula
 ),
@@ -67,5 +69,9 @@ inner join formulas
         and formulas.kind = 'ratio'
         and {{ lists('formulas.statement_types', 'members.statement_type') }}
 left join formulas as amounts
-    on formulas.rulebook = amounts.rulebook and formulas.formula = amounts.name and amounts.kind = 'term'
+    on
+        formulas.rulebook = amounts.rulebook
+        and formulas.formula = amounts.name
+        and amounts.kind = 'term'
+        and {{ lists('amounts.statement_types', 'members.statement_type') }}
 left join definitions on {{ same('members', 'definitions', 'rulebook family ratio') }}

@@ -83,6 +83,15 @@ sources:
           - name: denominator
           - name: operator
           - name: threshold
+      - name: own_ratios
+        description: "The user's own ratios, each for every company."
+        columns:
+          - name: ratio
+          - name: numerator
+          - name: denominator
+          - name: name_en
+          - name: name_th
+          - name: statement_types
       - name: collateral
         description: "The collateral of secured bonds."
         columns:

@@ -3,6 +3,8 @@
 models:
   - name: stg_account_aliases
     description: "The user's own labels, each with its account or the first cell that cannot be read."
+  - name: stg_own_ratios
+    description: "The user's own ratios, as text."
   - name: stg_collateral
     description: "The collateral of secured bonds, in baht."
   - name: stg_companies

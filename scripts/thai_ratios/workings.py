@@ -9,7 +9,12 @@ from thai_ratios.warehouse import sql_name, sql_text
 
 ACCOUNT_NAMES = "select account, name_en, name_th from workings.accounts"
 TERM_NAMES = "select term, name_en, name_th from workings.term_names"
-RATIO_NAMES = "select * from workings.ratio_names"
+# One own ratio may have a row for each of several formulas, each for other statement types.
+RATIO_NAMES = """
+    select * from workings.ratio_names
+    union all
+    select rulebook, sort_order, ratio, families, unit, theme, name_en, name_th
+    from workings.int_own_ratios where problem is null"""
 # Every quarter from a company's first statement to one past its last, gaps included.
 PERIODS = """
     select symbol, basis, period_end, month_index, fiscal_year, fiscal_quarter, elapsed, is_year_end,
@@ -31,10 +36,10 @@ FLOW_WINDOWS = "from workings.int_flow_windows"
 CALENDAR = "from workings.int_periods"
 
 WINDOW_FORMS = "from workings.int_window_forms order by form, place"
-COVENANT_TERMS = """
-    select distinct formula, 1 as choice, side, place, sign, term, 0 as months_back, 'required' as role,
-        null as unless_known
-    from workings.int_covenant_terms order by formula, side desc, place"""
+# These have a row for each own ratio or covenant, and for each term of one, where a rulebook has a column.
+OWN_VALUES = "from workings.int_own_values"
+OWN_TERM_VALUES = "from workings.int_own_term_values"
+OWN_REACH = "select coalesce(max(months_back), 0) from workings.int_formula_terms where rulebook = 'own'"
 TERMS_THAT_MUST_BE_ZERO = """
     select distinct rulebook, term from workings.int_formula_terms where role = 'must_be_zero' and kind != 'derived'"""
 FILED_STATEMENTS = """
@@ -58,7 +63,7 @@ def ratios(rulebook: str) -> str:
 
 
 def terms(rulebook: str) -> str:
-    return f"from workings.int_{rulebook}_terms"
+    return f"from workings.int_{'common' if rulebook == 'own' else rulebook}_terms"
 
 
 def _of_kind(rulebook: str, statement_type: str | None) -> str:

@@ -17,7 +17,7 @@ def test_every_column_of_the_ratio_tables_has_a_value(sample_warehouse):
     counts = query(
         sample_warehouse, "select rulebook, family, ratio, count(value) from marts.ratio_values group by all"
     )
-    assert len({row[:2] for row in counts}) == 17
+    assert len({row[:2] for row in counts}) == 17 + 6
     assert [row for row in counts if row[3] == 0] == []
 
 

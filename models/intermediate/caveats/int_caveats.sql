@@ -1,5 +1,5 @@
--- Each known ratio that rests on a suspect input, once for each cause. The rulebooks' terms, which covenants and today's
--- valuation are made of, are here too. `is_published` is false for those, and for a ratio that a family does not show.
+-- Each known ratio that rests on a suspect input, once for each cause. The rulebooks' terms, which today's valuation is
+-- made of, are here too, and covenants' own formulas. `is_published` is false for those, and for a ratio that a family does not show.
 
 with reached as ({{ formulas_using(ref('int_suspect_inputs')) }}),
 
@@ -45,7 +45,27 @@ causes as (
     left join {{ ref('ratio_names') }} as ratio_names
         on causes.rulebook = ratio_names.rulebook and causes.name = ratio_names.ratio
     where ratio_names.ratio is null or {{ column_named('causes.name', names, 'ratios.') }} is not null
-    {% if not loop.last %}
-        union all
-    {% endif %}
+    union all
 {% endfor %}
+
+select
+    ratios.symbol,
+    ratios.basis,
+    ratios.month_index,
+    ratios.period_end,
+    causes.rulebook,
+    ratios.family,
+    causes.name,
+    causes.account,
+    causes.caveat,
+    causes.message,
+    causes.message_th,
+    ratios.is_published
+from {{ ref('int_own_values') }} as ratios
+inner join causes
+    on
+        {{ same('ratios', 'causes', 'symbol name') }}
+        and ratios.month_index = causes.value_month
+        and ratios.basis = causes.value_basis
+        and causes.rulebook = 'own'
+where ratios.value is not null

@@ -17,6 +17,12 @@
     union all
 {% endfor %}
 
+select {{ finding('problem', 'problem_detail', symbol='null') }}
+from {{ ref('int_own_ratios') }}
+where problem is not null
+
+union all
+
 select {{ finding(
     "'conflicting_company'",
     message('conflicting_company', symbol=quoted('companies.symbol'), columns='companies.disagreements'),

@@ -1,21 +1,21 @@
--- Covenants. A bond's own formula is only ever split into signed names: see int_covenant_terms.
+-- Covenants. A bond's own formula is parsed as a user's own ratio is: see int_own_terms.
 
 with typed as (select * from {{ ref('stg_covenants') }}),
 
-{% set names = chart_of_accounts() | map(attribute='account') | list + ['ibd', 'ebitda'] %}
-{% set name = ' *(' ~ names | join('|') ~ ') *' %}
-{% set signed_names = "'^[-+]?" ~ name ~ '([-+]' ~ name ~ ")*$'" %}
+sums as ({{ own_sums() }}),
 
 checked as (
     select
         typed.*,
         companies.symbol is not null as is_listed,
         sec_ratios.ratio is not null as is_sec_ratio,
-        coalesce({{ matches('typed.numerator', signed_names) }}, false) as numerator_is_valid,
-        coalesce({{ matches('typed.denominator', signed_names) }}, false) as denominator_is_valid
+        numerators.problem_detail as numerator_fault,
+        denominators.problem_detail as denominator_fault
     from typed
     left join {{ ref('int_companies') }} as companies on typed.symbol = companies.symbol
     left join {{ ref('ratio_names') }} as sec_ratios on typed.ratio = sec_ratios.ratio and sec_ratios.rulebook = 'sec'
+    left join sums as numerators on typed.numerator = numerators.text_of_sum
+    left join sums as denominators on typed.denominator = denominators.text_of_sum
 )
 
 select
@@ -24,10 +24,14 @@ select
     ratio,
     numerator,
     denominator,
-    {% for side in ['numerator', 'denominator'] -%}
-        case when {{ matches(side, "'[-+]'") }} then '(' || {{ side }} || ')' else {{ side }} end
-        {{ "|| ' / ' ||" if loop.first }}
-    {% endfor %} as own_formula,
+    case
+        when denominator is null then numerator
+        else
+            {% for side in ['numerator', 'denominator'] -%}
+                case when {{ matches(side, "'[-+*]'") }} then '(' || {{ side }} || ')' else {{ side }} end
+                {{ "|| ' / ' ||" if loop.first }}
+            {% endfor %}
+    end as own_formula,
     operator_read as operator,
     threshold,
     {{ first_problem([
@@ -38,8 +42,9 @@ select
         ('invalid_covenant', 'ratio is not null and coalesce(numerator, denominator) is not null',
             'formula_and_ratio', 'ratio'),
         ('invalid_covenant', 'ratio is not null and not is_sec_ratio', 'the_ratio', 'ratio'),
-        ('invalid_covenant', 'ratio is null and not numerator_is_valid', 'the_numerator', 'numerator'),
-        ('invalid_covenant', 'ratio is null and not denominator_is_valid', 'the_denominator', 'denominator'),
+        ('invalid_covenant', 'ratio is null and (numerator is null or numerator_fault is not null)',
+            'the_numerator', 'numerator', 'numerator_fault'),
+        ('invalid_covenant', 'denominator_fault is not null', 'the_denominator', 'denominator', 'denominator_fault'),
     ]) }},
     {{ source_columns() }}
 from checked

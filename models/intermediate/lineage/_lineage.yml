@@ -27,5 +27,3 @@ models:
       - {name: months_back, description: "Null means the last year end."}
   - name: int_derivation_terms
     description: "Each total, and each account that it may be derived from."
-  - name: int_covenant_terms
-    description: "Each bond's own formula, with a row for each of its terms."

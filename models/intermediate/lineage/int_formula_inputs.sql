@@ -33,6 +33,8 @@ depth_0 as (
         {{ as_text('null') }} as unless_known,
         0 as choice_months_back
     from terms
+    -- An own ratio may have the name of a sum, and yet be something else.
+    where rulebook != 'own' or kind != 'term'
 ),
 
 {% for depth in range(1, deepest + 1) %}

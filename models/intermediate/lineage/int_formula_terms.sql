@@ -39,10 +39,51 @@
     {% endfor %}
 {% endfor %}
 
-{{ literal_rows(
-    [
-        'rulebook', 'kind', 'name', 'statement_types', 'choice', 'place', 'side', 'sign', 'term', 'term_kind', 'account',
-        'months_back', 'role', 'only_if', 'unless_known'
-    ],
-    rows, numbers=['choice', 'place', 'sign', 'months_back']
-) }}
+with built_in as (
+    {{ literal_rows(
+        [
+            'rulebook', 'kind', 'name', 'statement_types', 'choice', 'place', 'side', 'sign', 'term', 'term_kind', 'account',
+            'months_back', 'role', 'only_if', 'unless_known'
+        ],
+        rows, numbers=['choice', 'place', 'sign', 'months_back']
+    ) }}
+),
+
+own as (select * from {{ ref('int_own_formulas') }}),
+
+own_windows as (
+    select distinct term, measure, measure_kind, account, months_back, is_average from own where term != measure
+),
+
+own_terms as (
+    select
+        'ratio' as kind, name, statement_types,
+        place + case when side = 'denominator' then 10000 else 0 end as place,
+        case when has_denominator then side end as side, sign, term,
+        case when term = measure then measure_kind else 'window' end as term_kind,
+        case when term = measure then account end as account, 0 as months_back
+    from own
+    {% for months, condition in [(0, 'true'), (12, 'is_average')] %}
+        union all
+        select
+            'window' as kind, term as name, '{{ statement_types() | join(' ') }}' as statement_types, {{ loop.index }} as place,
+            {{ as_text('null') }} as side, 1 as sign, measure as term, measure_kind as term_kind,
+            account, months_back + {{ months }} as months_back
+        from own_windows
+        where {{ condition }}
+    {% endfor %}
+)
+
+select * from built_in
+union all
+select
+    'own' as rulebook, kind, name, statement_types, 1 as choice, place, side, sign, term, term_kind, account, months_back,
+    'required' as role, {{ as_text('null') }} as only_if, {{ as_text('null') }} as unless_known
+from own_terms
+union all
+-- Users' own formulas have the common rulebook's sums.
+select
+    'own' as rulebook, kind, name, statement_types, choice, place, side, sign, term, term_kind, account, months_back,
+    role, only_if, unless_known
+from built_in
+where rulebook = 'common' and kind in ('term', 'derived') and exists (select 1 from own)

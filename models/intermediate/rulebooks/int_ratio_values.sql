@@ -1,4 +1,4 @@
--- Every cell of the ratio tables as a row, with its status still a code.
+-- Every cell of the ratio tables as a row, and the user's own ratios, with its status still a code.
 
 {{ config(materialized='view') }}
 
@@ -13,5 +13,10 @@
         ) %}
     {% endfor %}
 {% endfor %}
+
+{% do selects.append(
+    "select symbol, basis, period_end, month_index, is_latest, is_preferred, 'own' as rulebook, family, name as ratio, value, "
+    ~ 'value_status as status_code from ' ~ ref('int_own_values') ~ ' where is_published'
+) %}
 
 {{ union_all(selects) }}

@@ -17,5 +17,6 @@ select
     max(case when ratios.rulebook = 'sec' then ratios.status end) as sec_status
 from {{ ref('ratio_values') }} as ratios
 inner join shared_names on ratios.ratio = shared_names.ratio
+where ratios.rulebook in ('efin', 'set', 'sec')
 group by ratios.symbol, ratios.basis, ratios.period_end, ratios.ratio
 having count(*) > 1

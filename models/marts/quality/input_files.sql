@@ -114,6 +114,7 @@ tallies as (
         ('stg_companies', by_problem),
         ('stg_account_aliases', by_problem),
         ('int_covenants', by_problem),
+        ('int_own_ratios', by_problem),
         ('int_given_years', by_problem),
         ('int_given_share_counts', by_problem),
         ('int_collateral', "case when is_after_as_of then 'after_as_of' else " ~ by_problem ~ ' end'),

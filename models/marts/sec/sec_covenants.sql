@@ -3,34 +3,11 @@
 {{ config(materialized='table') }}
 
 {% set ratios = named_ratios('sec') | map(attribute='ratio') | list %}
-{% set terms = ['ibd', 'ttm_ebitda'] %}
-{% for row in chart_of_accounts() %}
-    {% do terms.append('ttm_' ~ row.account if row.kind == 'flow' else row.account) %}
-{% endfor %}
 
 with covenants as (
     select distinct symbol, name, ratio, own_formula, operator, threshold
     from {{ ref('int_covenants') }}
     where problem is null
-),
-
-term_values as (
-    select
-        terms.symbol,
-        measures.basis,
-        measures.period_end,
-        terms.formula,
-        terms.side,
-        terms.sign * cast({{ column_named('terms.term', terms, 'measures.') }} as decimal(24, 6)) as amount
-    from {{ ref('int_sec_terms') }} as measures
-    inner join {{ ref('int_covenant_terms') }} as terms on measures.symbol = terms.symbol
-    where measures.has_lines
-),
-
-sums as (
-    select symbol, basis, period_end, formula, side, case when count(amount) = count(*) then sum(amount) end as amount
-    from term_values
-    group by symbol, basis, period_end, formula, side
 ),
 
 valued as (
@@ -48,14 +25,14 @@ valued as (
     union all
     select
         covenants.*,
-        above.basis,
-        above.period_end,
-        above.formula,
-        {{ ratio('value', 'above.amount', 'below.amount') }}
+        own.basis,
+        own.period_end,
+        covenants.own_formula as formula,
+        own.value,
+        own.value_status
     from covenants
-    inner join sums as above on covenants.symbol = above.symbol and covenants.own_formula = above.formula
-    inner join sums as below on {{ same('above', 'below', 'symbol basis period_end formula') }}
-    where above.side = 'numerator' and below.side = 'denominator'
+    inner join {{ ref('int_own_values') }} as own
+        on covenants.symbol = own.symbol and {{ covenant_name('covenants.own_formula') }} = own.name
 ),
 
 measured as (

@@ -8,7 +8,7 @@ import streamlit as st
 from thai_ratios.dashboard import controls, downloads, explanations, queries
 from thai_ratios.dashboard.company_view import CompanyView
 from thai_ratios.dashboard.marts import Marts, Row
-from thai_ratios.dashboard.phrases import Phrases
+from thai_ratios.dashboard.phrases import Phrases, scale
 from thai_ratios.dashboard.tables import Cell, caveat_notes, table, value_cell
 
 SIGNS = {"<=": "≤", ">=": "≥"}
@@ -43,13 +43,18 @@ def show_covenants(marts: Marts, say: Phrases, covenants: Sequence[Row]) -> None
     for place, covenant in enumerate(covenants):
         if place == 0 or covenant["period_end"] != covenants[place - 1]["period_end"]:
             rows.append([Cell(say.day(covenant["period_end"]))])
-        rows.append(covenant_row(say, covenant, units.get(covenant["ratio"], "times"), place))
+        rows.append(covenant_row(say, covenant, units.get(covenant["ratio"], _own_unit(covenant)), place))
     numbers = [Cell(say(name), "number") for name in ("limit", "value", "headroom")]
     if opened := table(
         say, "covenants", [Cell(say("covenant")), Cell(say("unit")), *numbers, Cell(say("result"))], rows
     ):
         explain(marts, say, covenants[int(opened[0])])
     caveat_notes(say, covenants)
+
+
+def _own_unit(covenant: Row) -> str:
+    """A formula with no denominator is an amount."""
+    return "times" if " / " in covenant["formula"] else "baht"
 
 
 def covenant_row(say: Phrases, covenant: Row, unit: str, place: int) -> list[Cell]:
@@ -67,7 +72,7 @@ def covenant_row(say: Phrases, covenant: Row, unit: str, place: int) -> list[Cel
     return [
         Cell(covenant["name"], "prose", detail=covenant["formula"]),
         Cell(say.unit(unit), "quiet"),
-        Cell(f"{SIGNS.get(covenant['operator'], covenant['operator'])} {threshold:,.12g}", "number"),
+        Cell(f"{SIGNS.get(covenant['operator'], covenant['operator'])} {threshold / scale(unit):,.12g}", "number"),
         shown,
         room,
         Cell(say(result), style),
@@ -80,7 +85,9 @@ def explain(marts: Marts, say: Phrases, covenant: Row) -> None:
         explanations.of_ratio(marts, say, covenant["symbol"], "sec", *place)
     else:
         names = {"ratio": "covenant", "name_en": covenant["name"], "name_th": covenant["name"]}
-        explanations.of_formula(marts, say, "sec", {**covenant, **names, "unit": "times"}, flow_window="ttm")
+        explanations.of_formula(
+            marts, say, "sec", {**covenant, **names, "unit": _own_unit(covenant)}, flow_window="ttm"
+        )
 
 
 def show_collateral(say: Phrases, collateral: Sequence[Row]) -> None:

@@ -8,7 +8,8 @@ from thai_ratios import workings
 from thai_ratios.dashboard import choices
 from thai_ratios.dashboard.marts import Marts, Row
 from thai_ratios.reports.ledger import month_end, month_index
-from thai_ratios.warehouse import sql_name
+from thai_ratios.reports.lookup import common_family
+from thai_ratios.warehouse import sql_name, sql_text
 
 VALUE_COLUMNS = "symbol, basis, period_end, ratio, value, status"
 
@@ -49,6 +50,8 @@ def catalogue(marts: Marts) -> dict[tuple[str, str], dict[str, Row]]:
 
 
 def family_of(company: Row, rulebook: str) -> str:
+    if rulebook == "common":
+        return common_family(company["statement_type"])
     return str(company["sec_group" if rulebook == "sec" else "statement_type"])
 
 
@@ -186,10 +189,13 @@ def collateral(marts: Marts, symbol: str) -> list[Row]:
 
 
 def quarters(marts: Marts, rulebook: str, family: str) -> list[date]:
+    table = f"marts.{sql_name(f'{rulebook}_ratios_{family}')}"
+    if rulebook == "own":
+        table = f"marts.ratio_values where rulebook = 'own' and family = {sql_text(family)}"
     rows = marts.rows(
         f"""
         select distinct last_day(date_trunc('quarter', period_end) + interval 2 month) as quarter_end
-        from marts.{sql_name(f"{rulebook}_ratios_{family}")} order by quarter_end desc
+        from {table} order by quarter_end desc
         """
     )
     return [row["quarter_end"] for row in rows]

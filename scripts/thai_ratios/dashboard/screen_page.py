@@ -11,6 +11,7 @@ from thai_ratios.dashboard.marts import Marts, Row
 from thai_ratios.dashboard.phrases import Phrases, scale
 from thai_ratios.dashboard.screening import Entry
 from thai_ratios.dashboard.tables import Cell, caveat_notes, table, value_cell
+from thai_ratios.reports.display import RULEBOOKS
 
 FILTERS_ACROSS = 4
 
@@ -41,7 +42,8 @@ def show(marts: Marts, say: Phrases) -> None:
         limits = choose_limits(say, ratios)
     everyone = screening.entries(marts, members, list(ratios.values()), quarter_end)
     listed = [entry for entry in everyone if screening.passes(entry, limits)]
-    notes = [say("screen.today")] if quarter_end is None and ratios.keys() & choices.VALUATIONS else []
+    is_of_today = quarter_end is None and rulebook == "efin" and ratios.keys() & choices.VALUATIONS
+    notes = [say("screen.today")] if is_of_today else []
     count = say("screen.count", count=f"{len(listed):,}", total=f"{len(everyone):,}")
     controls.heading(count, " ".join([*notes, say("screen.note")]))
     if not listed:
@@ -60,7 +62,7 @@ def choose_companies(
 ) -> tuple[str, str, dict[str, Row], date | None]:
     families: dict[str, dict[str, dict[str, Row]]] = {}
     catalogue = queries.catalogue(marts)
-    for rulebook in choices.RULEBOOKS:
+    for rulebook in RULEBOOKS:
         for symbol, company in companies.items():
             family = queries.family_of(company, rulebook)
             if (rulebook, family) in catalogue:

@@ -46,7 +46,7 @@ def entries(marts: Marts, companies: Mapping[str, Row], ratios: Sequence[Row], q
     chosen: dict[str, Entry] = {}
     for key in sorted(found, key=lambda key: (key[0], key not in preferred, key[1:])):
         chosen.setdefault(key[0], found[key])
-    if quarter_end is None:
+    if quarter_end is None and ratios[0]["rulebook"] == "efin":
         for name in (ratio["ratio"] for ratio in ratios if ratio["ratio"] in choices.VALUATIONS):
             today = queries.valuations(marts, name)
             for symbol, entry in chosen.items():

@@ -13,7 +13,7 @@ from thai_ratios.reports.lookup import Row
 from thai_ratios.warehouse import sql_name, sql_text
 
 WINDOWS = ("ytd", "qtr", "ttm")
-# No formula reaches further back than P/E's `prev(ttm(...))` or PEG's `year_ago(ttm(...))`, in an irregular year too.
+# No built-in formula reaches further back than PEG's `year_ago(ttm(...))`, in an irregular year too.
 MONTHS_OF_REACH = 36
 
 
@@ -71,7 +71,9 @@ def read_holdings(
         groups[month].append(sql_text(symbol))
     symbols = ", ".join(symbol for group in groups.values() for symbol in group) or "null"
 
-    def rows(columns: str, table: str, condition: str = "true", reach: int = MONTHS_OF_REACH) -> list[Any]:
+    [(own_reach,)] = connection.execute(workings.OWN_REACH).fetchall()
+
+    def rows(columns: str, table: str, condition: str = "true", reach: int = MONTHS_OF_REACH + own_reach) -> list[Any]:
         spans = [f"(month_index >= {month - reach} and symbol in ({', '.join(of)}))" for month, of in groups.items()]
         return connection.execute(
             f"select distinct symbol, basis, month_index, {columns} from ({table}) "
@@ -103,15 +105,19 @@ def read_holdings(
         held[symbol].filed.add((basis, month, months, statement))
 
     for rulebook, term in connection.execute(workings.TERMS_THAT_MUST_BE_ZERO).fetchall():
-        for symbol, basis, month, _ in rows("1", workings.terms(rulebook), f"{sql_name(term)} != 0", reach=0):
+        for symbol, basis, month, _ in rows("1", workings.terms(rulebook), f"{sql_name(term)} != 0", own_reach):
             held[symbol].non_zero.add((basis, month, term))
 
     codes = missing_codes(connection)
     for rulebook, family, ratios in connection.execute(
-        "select rulebook, family, list(ratio) from marts.ratio_catalogue group by all"
+        "select rulebook, family, list(ratio) from marts.ratio_catalogue where rulebook != 'own' group by all"
     ).fetchall():
         flags = _Flags({ratio: f"{sql_name(f'{ratio}_status')} in {codes}" for ratio in ratios})
         table, of_family = workings.ratios(rulebook), f"family = {sql_text(family)}"
         for symbol, basis, month, blank in rows(flags.sql, table, of_family, reach=0):
             held[symbol].blanks[basis, month] += [(rulebook, ratio) for ratio in flags[blank]]
+    for symbol, basis, month, ratio in rows(
+        "name", workings.OWN_VALUES, f"is_published and value_status in {codes}", 0
+    ):
+        held[symbol].blanks[basis, month].append(("own", ratio))
     return held

@@ -34,6 +34,7 @@ TABLES = {
     "market_caps": "symbol* date* market_cap price shares unit currency",
     "account_aliases": "label* account* symbol statement section part",
     "covenants": "symbol* name* operator threshold ratio numerator denominator",
+    "own_ratios": "ratio* numerator* denominator name_en name_th statement_types",
     "collateral": "symbol* bond* date* collateral_value* secured_debt* filing_value* unit currency",
 }
 
@@ -73,6 +74,9 @@ _OTHER_HEADERS = {
     "ratio": "อัตราส่วน",
     "numerator": "ตัวเศษ ตัวตั้ง",
     "denominator": "ตัวส่วน ตัวหาร",
+    "name_en": "name ชื่อภาษาอังกฤษ",
+    "name_th": "ชื่อ ชื่อภาษาไทย",
+    "statement_types": "statementtype ประเภทงบ ประเภทงบการเงิน",
     "operator": "เงื่อนไข เครื่องหมาย",
     "threshold": "เกณฑ์ ค่าที่กำหนด",
     "bond": "หุ้นกู้ รุ่นหุ้นกู้",

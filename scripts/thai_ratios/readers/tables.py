@@ -71,7 +71,7 @@ def read_table(scratch: Scratch, file: InputFile, table: str, also_required: Seq
         select = _named(rows, layout, columns, file, grid.sheet if len(grids) > 1 else None)
         result.selects.append(with_plain_values(scratch, select, grid.delimiter))
     if not result.selects:
-        needed = listed(["label", "account"]) if table == "account_aliases" else "symbol"
+        needed = {"account_aliases": listed(["label", "account"]), "own_ratios": "ratio"}.get(table, "symbol")
         raise UnreadableFile("no_header", column=needed)
     return result
 

@@ -8,7 +8,7 @@ from thai_ratios.translations import say, say_or
 
 BASES = ("consolidated", "separate", "equity_method")
 PUBLISHED_RULEBOOKS = ("efin", "set", "sec")
-RULEBOOKS = (*PUBLISHED_RULEBOOKS, "common")
+RULEBOOKS = (*PUBLISHED_RULEBOOKS, "common", "own")
 BUDDHIST_ERA = 543
 NOT_MEANINGFUL = "N.M."
 MARKS = {"negative_denominator": "*", "latest_period_only": "†"}

@@ -59,6 +59,8 @@ def explain(
     # Only efin has a row for the quarter after the last statements.
     period = choose_period(company, [each for each in periods if each.has_lines or rulebook == "efin"], period_end)
     rules = Rulebook(connection, rulebook, company)
+    if ratio not in rules.catalogue:
+        raise UserError(f"own.{ratio} is not for {company.symbol}'s statement type, {company.statement_type}.")
     top = Tracer(connection, company, rules, period.basis).ratio(ratio, month_index(period.period_end))
     named = rules.catalogue[ratio]
     return _explanation(

@@ -1,5 +1,6 @@
 """The rows in which the warehouse says what each formula and window is made of."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from itertools import groupby
@@ -10,11 +11,12 @@ from duckdb import DuckDBPyConnection
 
 from thai_ratios import workings
 from thai_ratios.reports.formula_text import FOR_DEVELOPERS, base_of
-from thai_ratios.reports.lookup import Company, Row, fetch
+from thai_ratios.reports.lookup import Company, Row, fetch, ratio_names
 from thai_ratios.translations import Name
 
 # The window whose name a reported figure goes by.
 REPORTED_AS = {"cumulative": "ytd", "three_months": "qtr", "twelve_months": "ttm"}
+COVENANT_PREFIX = "covenant "
 
 
 class Term(NamedTuple):
@@ -60,12 +62,15 @@ def _choices(rows: list[Row]) -> tuple[tuple[Term, ...], ...]:
     return tuple(tuple(terms.values()) for terms in choices.values())
 
 
-def _covenant(rows: list[Row]) -> Formula:
-    sides = []
-    for _, terms in groupby(rows, key=itemgetter("side")):
-        text = " ".join(f"{'-' if row['sign'] < 0 else '+'} {row['term']}" for row in terms).removeprefix("+ ")
-        sides.append(f"({text})" if " " in text else text)
-    return Formula("covenant", " / ".join(sides), _choices(rows))
+def _formulas(connection: DuckDBPyConnection, key: str, company: Company) -> Iterator[tuple[str, Formula]]:
+    terms: dict[tuple[str, str], list[Row]] = {}
+    for row in fetch(connection, workings.formula_terms(key, company.statement_type)):
+        if row["only_if"] is None or getattr(company, row["only_if"]):
+            terms.setdefault((row["kind"], row["name"]), []).append(row)
+    for row in fetch(connection, workings.formulas(key, company.statement_type)):
+        text = FOR_DEVELOPERS.sub(r"\1" if company.is_property_developer else "0", row["formula"])
+        choices = _choices(terms.get((row["kind"], row["name"]), []))
+        yield row["name"], Formula(row["kind"], text.removesuffix(" + 0"), choices, row["is_positive_only"])
 
 
 class Rulebook:
@@ -76,20 +81,18 @@ class Rulebook:
         self.ratios: dict[str, Formula] = {}
         self.terms: dict[str, Formula] = {}
         self.derivations: dict[str, Formula] = {}
-        terms: dict[tuple[str, str], list[Row]] = {}
-        for row in fetch(connection, workings.formula_terms(key, company.statement_type)):
-            if row["only_if"] is None or getattr(company, row["only_if"]):
-                terms.setdefault((row["kind"], row["name"]), []).append(row)
-        for row in fetch(connection, workings.formulas(key, company.statement_type)):
-            text = FOR_DEVELOPERS.sub(r"\1" if company.is_property_developer else "0", row["formula"])
-            choices = _choices(terms.get((row["kind"], row["name"]), []))
-            formulas = {"ratio": self.ratios, "derived": self.derivations}.get(row["kind"], self.terms)
-            formulas[row["name"]] = Formula(row["kind"], text.removesuffix(" + 0"), choices, row["is_positive_only"])
-        own = groupby(fetch(connection, workings.COVENANT_TERMS) if key == "sec" else [], key=itemgetter("formula"))
-        self.covenants = {text: _covenant(list(rows)) for text, rows in own}
+        self.covenants: dict[str, Formula] = {}
+        for name, formula in _formulas(connection, key, company):
+            {"ratio": self.ratios, "derived": self.derivations}.get(formula.kind, self.terms)[name] = formula
+        # A covenant's own formula is among the user's own, and may have any rulebook's sums.
+        for name, formula in _formulas(connection, "own", company) if key == "sec" else ():
+            if name.startswith(COVENANT_PREFIX):
+                self.covenants[name.removeprefix(COVENANT_PREFIX)] = formula
+            elif formula.kind in ("term", "window"):
+                self.terms.setdefault(name, formula)
         self.accounts = {row["account"]: row for row in fetch(connection, workings.ACCOUNTS)}
         self.catalogue = {
-            row["ratio"]: row for row in fetch(connection, workings.RATIO_NAMES) if row["rulebook"] == key
+            ratio: row for (rulebook, ratio), row in ratio_names(connection, company).items() if rulebook == key
         }
         self._term_names = {row["term"]: row for row in fetch(connection, workings.TERM_NAMES)}
         self._form_rows = fetch(connection, workings.WINDOW_FORMS)

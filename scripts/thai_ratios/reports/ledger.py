@@ -4,6 +4,7 @@ from calendar import monthrange
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 
 from duckdb import DuckDBPyConnection
 
@@ -56,10 +57,11 @@ class Ledger:
         self._statuses = status_names(connection)
         self.years = FiscalYears(connection, company.symbol)
         self._of_company = f"symbol = {sql_text(company.symbol)}"
-        self._periods, self._ratios, self._terms, self._windows = (
-            {row["month_index"]: row for row in self._rows(table, f"basis = {sql_text(basis)}")}
-            for table in (workings.CALENDAR, workings.ratios(rulebook), workings.terms(rulebook), workings.FLOW_WINDOWS)
+        self._of_basis = f"basis = {sql_text(basis)}"
+        self._periods, self._terms, self._windows = map(
+            self._by_month, (workings.CALENDAR, workings.terms(rulebook), workings.FLOW_WINDOWS)
         )
+        self._rulebook = rulebook
         self._statements = {
             (row["basis"], row["month_index"], row["months"]): row
             for table in (workings.BALANCES, workings.FLOWS)
@@ -73,6 +75,30 @@ class Ledger:
     def _rows(self, table: str, condition: str = "true") -> list[Row]:
         return fetch(self._connection, f"from ({table}) where {self._of_company} and {condition}")
 
+    def _by_month(self, table: str) -> dict[int, Row]:
+        return {row["month_index"]: row for row in self._rows(table, self._of_basis)}
+
+    @cached_property
+    def _ratios(self) -> dict[tuple[str, int], tuple[float | None, int]]:
+        """Each value and its status code, by name and month."""
+        if self._rulebook == "own":
+            rows = self._rows(workings.OWN_VALUES, self._of_basis)
+            return {(row["name"], row["month_index"]): (row["value"], row["value_status"]) for row in rows}
+        return {
+            (name, month): (value, row[f"{name}_status"])
+            for month, row in self._by_month(workings.ratios(self._rulebook)).items()
+            for name, value in row.items()
+            if f"{name}_status" in row
+        }
+
+    @cached_property
+    def _own_terms(self) -> dict[int, Row]:
+        """The sums and windows that only a user's own formula has."""
+        terms = self._by_month(workings.terms("own"))
+        for row in self._rows(workings.OWN_TERM_VALUES, self._of_basis):
+            terms[row["month_index"]][row["term"]] = row["amount"]
+        return terms
+
     def ttm_form(self, month: int) -> str:
         """Before the first statement, there is only the usual form to ask for."""
         if month in self._periods:
@@ -83,11 +109,13 @@ class Ledger:
         return self._windows.get(month, {}).get(f"{window}_form")
 
     def ratio(self, name: str, month: int) -> tuple[float | None, str]:
-        row = self._ratios[month]
-        return row[name], self._statuses[row[f"{name}_status"]]
+        value, status = self._ratios[name, month]
+        return value, self._statuses[status]
 
     def term(self, name: str, month: int) -> float | None:
-        return _number(self._terms[month][name]) if month in self._terms else None
+        if month not in self._terms:
+            return None
+        return _number((self._terms if name in self._terms[month] else self._own_terms)[month].get(name))
 
     def lacks_year_ago(self, month: int) -> bool:
         return bool(self._terms[month]["lacks_year_ago"])

@@ -15,7 +15,10 @@ from thai_ratios.warehouse import sql_text
 
 ERRORS_SHOWN = 5
 Row = dict[str, Any]
-COMMON_FAMILIES = {"general": "general", "bank": "lender", "finance": "lender"}
+
+
+def common_family(statement_type: str | None) -> str:
+    return {"general": "general", "bank": "lender", "finance": "lender"}.get(statement_type or "", "other")
 
 
 @dataclass(frozen=True)
@@ -36,8 +39,8 @@ class Company:
         if rulebook == "sec":
             return self.sec_group
         if rulebook == "common":
-            return COMMON_FAMILIES.get(self.statement_type or "", "other")
-        return self.statement_type if rulebook == "efin" or self.statement_type == "general" else None
+            return common_family(self.statement_type)
+        return self.statement_type if rulebook in ("efin", "own") or self.statement_type == "general" else None
 
     def why_no_family(self, rulebook: str) -> str:
         if rulebook == "sec":
@@ -106,6 +109,15 @@ def find_company(connection: DuckDBPyConnection, symbol: str) -> Company:
     raise UserError(f"The warehouse has no company {symbol!r}.{_suggestion(nearest)}")
 
 
+def ratio_names(connection: DuckDBPyConnection, company: Company) -> dict[tuple[str, str], Row]:
+    """By rulebook and ratio. Of the user's own, only those for the company's statement type."""
+    return {
+        (row["rulebook"], row["ratio"]): row
+        for row in fetch(connection, workings.RATIO_NAMES)
+        if row["rulebook"] != "own" or company.statement_type in row["families"].split()
+    }
+
+
 def find_ratio(connection: DuckDBPyConnection, name: str) -> tuple[str, str]:
     """RULEBOOK.RATIO as its two keys. The rulebook is never guessed: one name means different things in each."""
     rows = fetch(connection, f"{workings.RATIO_NAMES} order by rulebook, sort_order")
@@ -132,6 +144,8 @@ def find_rulebooks(connection: DuckDBPyConnection, wanted: str | None = None) ->
 
 
 def _why_no_rulebook(rulebook: str) -> str:
+    if rulebook == "own":
+        return "The warehouse has no ratios of your own: put them in own_ratios.csv, and build again."
     return f"The warehouse has no {rulebook} ratios: it was built by an earlier release, so build it again."
 
 

@@ -5,9 +5,8 @@ from datetime import date
 
 from duckdb import DuckDBPyConnection
 
-from thai_ratios import workings
 from thai_ratios.reports.formulas import Rulebook
-from thai_ratios.reports.lookup import Company, Period, Row, fetch, sql_list
+from thai_ratios.reports.lookup import Company, Period, Row, fetch, ratio_names, sql_list
 from thai_ratios.warehouse import sql_text
 
 PERIOD_COLUMNS = ["symbol", "basis", "period_end"]
@@ -29,7 +28,7 @@ def read_ratios(
     connection: DuckDBPyConnection, company: Company, periods: Sequence[Period], rulebooks: list[str], lang: str
 ) -> list[Row]:
     """Rows of marts.ratio_values with their names, in each rulebook's order."""
-    names = {(row["rulebook"], row["ratio"]): row for row in fetch(connection, workings.RATIO_NAMES)}
+    names = ratio_names(connection, company)
     rows = fetch(
         connection,
         f"""select * from marts.ratio_values
