@@ -85,3 +85,28 @@ models:
       - {name: months, data_type: int, description: "The length of a flow's period. Null for a balance."}
       - {name: account, data_type: string, description: "The account's key in the chart of accounts."}
       - {name: amount, data_type: *double, description: "In baht. A reported_ account is a percentage, basic_eps is for each share, and paid_up_shares is a count."}
+
+  - name: filed_lines
+    description: >-
+      Every amount of every filed statement, used or not, as it was printed. Totals stand among their parts, so add up
+      statement_values, not this.
+    data_tests: [unique_key: {arguments: {columns: [source_file, source_cell, basis, period_end, months, line_number]}}]
+    columns:
+      - *symbol
+      - *basis
+      - *period_end
+      - {name: months, data_type: int, description: "The length of a flow's period. Null for a balance."}
+      - {name: statement, data_type: string, description: "balance_sheet, income_statement or cash_flow."}
+      - {name: line_number, data_type: int, description: "The line's place in its statement."}
+      - {name: heading, data_type: string, description: "The heading that the line stands under, if any."}
+      - {name: label, data_type: string, description: "The line's text, joined if it was wrapped over rows."}
+      - {name: is_subtotal, data_type: boolean, description: "Whether lines above it add up to it."}
+      - name: amount
+        data_type: *double
+        description: "In baht, with the sign that was printed. Null for a cell that holds an error."
+      - {name: unit, data_type: string, description: "baht, or baht_per_share."}
+      - {name: account, data_type: string, description: "The account that the line gives, or is a part of. Null if it has none."}
+      - {name: filed_on, data_type: date, description: "The day of the filing, or its deadline where nothing gave the day."}
+      - {name: is_latest, data_type: boolean, description: "Whether this is the last filing that printed the statement."}
+      - {name: source_file, data_type: string, description: "The workbook."}
+      - {name: source_cell, data_type: string, description: "The sheet and cell."}

@@ -23,6 +23,7 @@ class UnreadableFile(UserError):
     def __init__(self, key: str, row: int | None = None, /, **arguments: object) -> None:
         self.message = message(key, **arguments)
         super().__init__(self.message.en)
+        self.key = key
         self.row = row
 
 

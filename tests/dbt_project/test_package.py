@@ -9,7 +9,7 @@ from datetime import date
 
 import duckdb
 import pytest
-from support import PROJECT
+from support import PROJECT, SAMPLE, read_csv
 
 
 @pytest.fixture(scope="module")
@@ -57,3 +57,27 @@ def test_a_project_gets_our_marts_and_its_own_ratio_and_keeps_its_names(built):
         "credit.ledger",
         "marts.cash_return",
     ]
+
+
+def test_a_project_builds_on_a_warehouse_that_the_command_made(sample_warehouse, tmp_path):
+    folder = shutil.copytree(PROJECT / "tests" / "reader_project", tmp_path / "analyst")
+    environment = {"THAI_RATIOS_CHECKOUT": str(PROJECT), "THAI_RATIOS_WAREHOUSE": str(sample_warehouse)}
+    for command in ("deps", "build"):
+        result = subprocess.run(
+            [sys.executable, "-c", "from dbt.cli.main import cli; cli()", command],
+            cwd=folder,
+            env=os.environ | environment,
+            capture_output=True,
+            encoding="utf-8",
+        )
+        assert result.returncode == 0, result.stdout + result.stderr
+    lines = [row for row in read_csv(SAMPLE / "statement_lines.csv") if row["symbol"] == "DEMO"]
+    amounts = {(row["account"], row["period_end"]): float(row["amount"]) for row in lines}
+    cash_flow = sum(
+        amount for (account, day), amount in amounts.items() if (account, day[:4]) == ("operating_cash_flow", "2025")
+    )
+    assets = (amounts["total_assets", "2024-12-31"] + amounts["total_assets", "2025-12-31"]) / 2
+    with duckdb.connect(folder / "analyst.duckdb", read_only=True) as connection:
+        sql = "select cash_return_pct from cash_return join returns using (symbol, basis, period_end)"
+        found = connection.execute(f"{sql} where symbol = 'DEMO' and period_end = '2025-12-31'").fetchall()
+    assert found == [(pytest.approx(100 * cash_flow / assets),)]

@@ -10,11 +10,13 @@ import duckdb
 from thai_ratios.errors import UserError
 from thai_ratios.progress import forgiving_output
 from thai_ratios.reports.exports import WRITERS, list_marts
+from thai_ratios.reports.lookup import find_company
 from thai_ratios.reports.staging import staged
 from thai_ratios.warehouse import add_warehouse_argument, open_warehouse, sql_text
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("symbols", nargs="*", metavar="SYMBOL", help="only these companies; default: all")
     add_warehouse_argument(parser)
     parser.add_argument("--output", type=Path, default=Path("export"), metavar="DIR", help="default: %(default)s")
     parser.add_argument("--format", choices=list(WRITERS), default="parquet", help="default: %(default)s")
@@ -35,12 +37,13 @@ def run(options: argparse.Namespace) -> None:
     written = {}
     with open_warehouse(options.warehouse, as_stored=True) as connection:
         marts = _chosen(list_marts(connection), options.tables)
+        symbols = [find_company(connection, symbol).symbol for symbol in options.symbols]
         with staged(options.output) as scratch:
             connection.execute(f"set temp_directory = {sql_text(scratch / 'spill')}")
             for mart in marts:
                 file = f"{mart}.{options.format}"
                 try:
-                    written[file] = WRITERS[options.format](connection, mart, scratch / file)
+                    written[file] = WRITERS[options.format](connection, mart, scratch / file, symbols)
                 except (duckdb.IOException, duckdb.OutOfMemoryException) as error:
                     raise OSError(f"{file} could not be written, so no file was replaced: {error}") from None
                 print(f"{written[file].rows:>12,} rows  {file}", flush=True)

@@ -111,7 +111,7 @@ def column_names(table: str) -> list[str]:
     return TABLES[table].replace("*", "").split()
 
 
-def _places(table: str, headers: Sequence[str]) -> dict[str, list[int]]:
+def column_places(table: str, headers: Sequence[str]) -> dict[str, list[int]]:
     """Where each column is. Its own name wins over the others that it goes by, and each of those over the next."""
     keys = [header_key(header) for header in headers]
     keys_before_unit = [_key_before_unit(header) for header in headers]
@@ -130,7 +130,7 @@ def _places(table: str, headers: Sequence[str]) -> dict[str, list[int]]:
 
 
 def header_score(table: str, row: Sequence[str]) -> int:
-    return len(_places(table, row[:MAX_COLUMNS]))
+    return len(column_places(table, row[:MAX_COLUMNS]))
 
 
 def find_header(table: str, rows: Iterable[Sequence[str]]) -> int | None:
@@ -146,7 +146,7 @@ def _is_unit(cell: str) -> bool:
 
 def named_by_content(table: str, headers: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:
     """Thai headers vary, and to ignore a column of units or bases would misread every row. So its values name it."""
-    named, places = list(headers), _places(table, headers[:MAX_COLUMNS])
+    named, places = list(headers), column_places(table, headers[:MAX_COLUMNS])
     taken = {place for found in places.values() for place in found}
     tests: dict[str, Callable[[str], object]] = {"unit": _is_unit, "basis": bases_in}
     # A column of currencies that says "thousand baht" is the column of units.
@@ -178,7 +178,7 @@ def read_layout(
 ) -> Layout:
     if len(headers) > MAX_COLUMNS:
         raise UnreadableFile("too_many_headers", row, count=f"{len(headers):,}", limit=f"{MAX_COLUMNS:,}")
-    found = _places(table, headers)
+    found = column_places(table, headers)
     for column, places in found.items():
         if len(places) > 1:
             raise UnreadableFile("column_twice", row, column=column)

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from datetime import date
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 
 import duckdb
@@ -12,7 +13,7 @@ import duckdb
 from thai_ratios import __version__
 from thai_ratios.errors import UnreadableFile
 from thai_ratios.messages import Message, message
-from thai_ratios.readers import factsheets, settfex
+from thai_ratios.readers import factsheets, periods_across, settfex
 from thai_ratios.readers.columns import TABLES
 from thai_ratios.readers.containers import read_grids
 from thai_ratios.readers.dates import parse_date
@@ -94,7 +95,12 @@ class _Loader:
 
     def load_table(self, file: InputFile, name: str) -> None:
         also_required = ["statement_type"] if name == "companies" and not self.has_set_list else []
-        table = read_table(self.scratch, file, name, also_required)
+        try:
+            table = read_table(self.scratch, file, name, also_required)
+        except UnreadableFile as error:
+            if name == "statement_lines" and error.key in ("no_column", "no_header") and self.load_periods_across(file):
+                return
+            raise
         for sheet in table.unread_sheets:
             self.note("unread_file", file, message("sheet_not_read", sheet=sheet))
         for select in table.selects:
@@ -102,6 +108,36 @@ class _Loader:
             self.rows_read[file.name] += self.scratch.connection.execute(f"select count(*) from ({select})").fetchall()[
                 0
             ][0]
+
+    def load_periods_across(self, file: InputFile) -> bool:
+        """Whether the file is a table with a column for each period."""
+        months = dict(self.company_facts("companies", "fiscal_year_end_month"))
+        symbols = {_plain_symbol(symbol or "") for _, symbol in self.company_facts("companies", "symbol")}
+        words = re.split(r"[_ .()]", file.name.upper())
+        named = symbols if len(symbols) == 1 else symbols.intersection(words)
+
+        def year_end_month(symbol: str) -> int:
+            given = re.match(r"\s*(1[0-2]|[1-9])\b", (months.get(_plain_symbol(symbol)) or "").lstrip("0"))
+            return int(given[1]) if given else 12
+
+        grids = [] if head_of(file.path).startswith(b"PAR1") else read_grids(file.path, periods_across.header_score)
+        sheets = []
+        for grid in grids:
+            own = symbols & {_plain_symbol(grid.sheet or "")} or named
+            rows = [] if grid.is_hidden else list(islice(grid.rows, MAX_ROWS_WITH_PERIODS_ACROSS + 1))
+            if len(rows) > MAX_ROWS_WITH_PERIODS_ACROSS:
+                return False
+            sheet = periods_across.read_sheet(rows, grid.sheet, min(own) if len(own) == 1 else None, year_end_month)
+            sheets.append((grid, sheet, any(cell.strip() for row in rows for cell in row)))
+        if not any(sheet.lines for _, sheet, _ in sheets):
+            return False
+        for grid, sheet, has_text in sheets:
+            self.add_lines(file, sheet.lines, grid.delimiter, is_summary=False)
+            if has_text and not sheet.lines:
+                self.note("unread_file", file, message("sheet_not_read", sheet=grid.sheet or ""))
+            for row, heading in sheet.unread_columns:
+                self.note("unread_file", file, message("column_not_read", heading=heading[:200]), row)
+        return True
 
     def load_filings(self) -> bool:
         """Whether reading them again would give the same."""
@@ -189,10 +225,12 @@ class _Loader:
         dated = [(symbol, parse_date(str(start)), parse_date(str(end))) for symbol, start, end in rows]
         return [(_plain_symbol(str(symbol)), (start, end)) for symbol, start, end in dated if start and end]
 
-    def add_lines(self, file: InputFile, lines: list[dict[str, object]], delimiter: str) -> None:
+    def add_lines(
+        self, file: InputFile, lines: list[dict[str, object]], delimiter: str, is_summary: bool = True
+    ) -> None:
         if lines:
             source = self.scratch.store_records(
-                [line | {"source_file": file.name, "is_summary": True} for line in lines]
+                [line | {"source_file": file.name, "is_summary": is_summary} for line in lines]
             )
             self.selects["statement_lines"].append(with_plain_values(self.scratch, f"from {source}", delimiter))
             self.rows_read[file.name] += len(lines)

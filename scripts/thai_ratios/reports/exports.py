@@ -1,5 +1,6 @@
 """Writes one mart as one file."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
@@ -7,7 +8,7 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from thai_ratios.reports.lookup import fetch
+from thai_ratios.reports.lookup import fetch, sql_list
 from thai_ratios.reports.spreadsheet import guard_text_sql
 from thai_ratios.warehouse import sql_name, sql_text
 
@@ -31,9 +32,16 @@ def list_marts(connection: DuckDBPyConnection) -> list[str]:
     return [row["table_name"] for row in rows]
 
 
-def _sorted(mart: str) -> str:
+def _rows_of(connection: DuckDBPyConnection, mart: str, symbols: Sequence[str] = ()) -> str:
+    """What to select from. A mart that is not about single companies, as the catalogue, is whole."""
+    table = f"marts.{sql_name(mart)}"
+    has_symbol = symbols and "symbol" in connection.sql(f"from {table}").columns
+    return f"(from {table} where symbol in {sql_list(symbols)})" if has_symbol else table
+
+
+def _sorted(rows: str) -> str:
     """In a fixed order, so that two exports of the same figures are the same."""
-    return f"select * from marts.{sql_name(mart)} order by all"
+    return f"select * from {rows} order by all"
 
 
 def _copy(connection: DuckDBPyConnection, select: str, path: Path, options: str) -> int:
@@ -41,17 +49,17 @@ def _copy(connection: DuckDBPyConnection, select: str, path: Path, options: str)
     return int(rows)
 
 
-def write_parquet(connection: DuckDBPyConnection, mart: str, path: Path) -> Written:
-    return Written(_copy(connection, _sorted(mart), path, "format parquet"))
+def write_parquet(connection: DuckDBPyConnection, mart: str, path: Path, symbols: Sequence[str] = ()) -> Written:
+    return Written(_copy(connection, _sorted(_rows_of(connection, mart, symbols)), path, "format parquet"))
 
 
-def write_csv(connection: DuckDBPyConnection, mart: str, path: Path) -> Written:
+def write_csv(connection: DuckDBPyConnection, mart: str, path: Path, symbols: Sequence[str] = ()) -> Written:
     columns: list[str] = []
     for name, column_type, *_ in connection.execute(f"describe marts.{sql_name(mart)}").fetchall():
         value = guard_text_sql(sql_name(name)) if column_type == "VARCHAR" else sql_name(name)
         # Without the mark, Thai Excel reads UTF-8 as Windows-874. It goes in as the start of the first heading.
         columns.append(f"{value} as {sql_name(name if columns else BYTE_ORDER_MARK + name)}")
-    select = f"select {', '.join(columns)} from marts.{sql_name(mart)} order by all"
+    select = f"select {', '.join(columns)} from {_rows_of(connection, mart, symbols)} order by all"
     rows = _copy(connection, select, path, "format csv, header")
     if rows < EXCEL_ROWS:
         return Written(rows)
@@ -69,11 +77,11 @@ def _add_sheet(workbook: Any, mart: str, columns: list[str], heading: Any) -> An
     return sheet
 
 
-def write_xlsx(connection: DuckDBPyConnection, mart: str, path: Path) -> Written:
+def write_xlsx(connection: DuckDBPyConnection, mart: str, path: Path, symbols: Sequence[str] = ()) -> Written:
     """Rows past Excel's limit go on to further sheets."""
     from thai_ratios.reports.workbooks import CELL_LIMIT, new_workbook, write_text  # Only this format needs XlsxWriter.
 
-    result = connection.execute(_sorted(mart))
+    result = connection.execute(_sorted(_rows_of(connection, mart, symbols)))
     columns = [column[0] for column in result.description]
     rows = texts_cut = 0
     with new_workbook(path, constant_memory=True, nan_inf_to_errors=True, default_date_format="yyyy-mm-dd") as workbook:

@@ -41,6 +41,18 @@ def _newest(rows: list[Row], alternatives: str) -> Row | None:
     )
 
 
+def valuation_cells(connection: DuckDBPyConnection, company: Company, basis: str, tables: Tables) -> dict[str, str]:
+    """Today's `pe` and `pbv`, if there is a market cap and they are on that basis."""
+    valuation = find_valuation(connection, company)
+    if valuation is None or valuation["market_cap"] is None or valuation["basis"] != basis:
+        return {}
+    caveats = valuation_caveats(connection, company.symbol)
+    return {
+        ratio: tables.cell(valuation[ratio], "times", valuation[f"{ratio}_status"], caveats.get(ratio, ()))
+        for ratio in ("pe", "pbv")
+    }
+
+
 def headline_table(
     connection: DuckDBPyConnection, company: Company, rows: list[Row], periods: Sequence[Period], tables: Tables
 ) -> list[str]:
@@ -49,13 +61,10 @@ def headline_table(
     valuation = find_valuation(connection, company)
     if valuation is None or valuation["market_cap"] is None:
         notes = [say("show.no_market_cap", lang)]
-    elif valuation["basis"] == periods[0].basis:
-        caveats = valuation_caveats(connection, company.symbol)
-        names = {row["ratio"]: row["name"] for row in rows if row["rulebook"] == "efin"}
-        for ratio in ("pe", "pbv"):
-            name = f"efin.{ratio} --current" if tables.by_key else say("show.today", lang, name=names[ratio])
-            cell = tables.cell(valuation[ratio], "times", valuation[f"{ratio}_status"], caveats.get(ratio, ()))
-            lines.append([name, tables.unit("times"), cell, f"{format_date(valuation['market_cap_date'], lang)} ", ""])
+    elif cells := valuation_cells(connection, company, periods[0].basis, tables):
+        names = {row["ratio"]: row for row in rows if row["rulebook"] == "efin"}
+        dated = f"{format_date(valuation['market_cap_date'], lang)} "
+        lines += [[tables.name_today(names[ratio]), tables.unit("times"), cells[ratio], dated, ""] for ratio in cells]
         amount, day = format_number(valuation["market_cap"] / 1e6), format_date(valuation["period_end"], lang)
         notes = [say("show.valued", lang, amount=amount, day=day)]
 

@@ -18,8 +18,9 @@ def period_end(text: str) -> date:
         raise argparse.ArgumentTypeError(f"{text!r} is not a date such as 2024-12-31 or 2567-12-31") from None
 
 
-def add_company_arguments(parser: argparse.ArgumentParser, lang: str) -> None:
-    parser.add_argument("symbol", metavar="SYMBOL", help="in any case, with or without .BK")
+def add_company_arguments(parser: argparse.ArgumentParser, lang: str, takes_several: bool = False) -> None:
+    count = "+" if takes_several else None
+    parser.add_argument("symbol", nargs=count, metavar="SYMBOL", help="in any case, with or without .BK")
     add_warehouse_argument(parser)
     parser.add_argument("--basis", choices=list(BASES), help="default: the company's preferred one")
     parser.add_argument("--lang", choices=LANGUAGES, default=lang, help="default: %(default)s")

@@ -52,7 +52,7 @@ def reports_quarters(periods: list[Period]) -> bool:
     return has_few_years or len({period.fiscal_quarter for period in interims}) > 1
 
 
-def _with_caveats(
+def with_caveats(
     connection: DuckDBPyConnection, company: Company, periods: list[Period], rulebooks: list[str], lang: str
 ) -> list[Row]:
     caveats = ratio_caveats(connection, company.symbol, periods[0].basis)
@@ -62,7 +62,7 @@ def _with_caveats(
     ]
 
 
-def _is_wanted(row: Row, choices: Choices) -> bool:
+def is_wanted(row: Row, choices: Choices) -> bool:
     if choices.everything or row["rulebook"] != "efin":
         return True
     if row["ratio"] in OTHER_READINGS:
@@ -101,8 +101,8 @@ def _example(rows: list[Row]) -> Row | None:
 def ratio_overview(
     connection: DuckDBPyConnection, company: Company, periods: list[Period], choices: Choices, tables: Tables
 ) -> Overview:
-    history = _with_caveats(connection, company, periods, choices.rulebooks, tables.lang)
-    wanted = [row for row in history if _is_wanted(row, choices)]
+    history = with_caveats(connection, company, periods, choices.rulebooks, tables.lang)
+    wanted = [row for row in history if is_wanted(row, choices)]
     reported = [period for period in periods if period.has_lines]
     by_quarter = choices.by == "quarter" if choices.by else reports_quarters(reported)
     span = _span(periods, {row["period_end"] for row in wanted if not is_blank(row)}, choices, by_quarter)
@@ -139,7 +139,7 @@ def change_overview(
     """`periods` are the ones to compare with a year earlier."""
     rows = read_changes(connection, company, periods, tables.lang)
     earlier = [replace(period, period_end=month_end(month_index(period.period_end) - 12)) for period in periods]
-    ratios = _with_caveats(connection, company, periods + earlier, ["set"], tables.lang)
+    ratios = with_caveats(connection, company, periods + earlier, ["set"], tables.lang)
     by_place = {(row["ratio"], row["period_end"]): row for row in ratios}
 
     def says_nothing(row: Row) -> bool:

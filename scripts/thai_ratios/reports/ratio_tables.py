@@ -23,6 +23,12 @@ from thai_ratios.reports.lookup import Row
 from thai_ratios.translations import say
 
 NULLS = {"missing_input": "n.a.", "zero_denominator": "div/0", "not_meaningful": NOT_MEANINGFUL}
+# Where rulebooks define one name in different ways: the one that textbooks and SET's factsheets follow.
+USUAL = {
+    "returns": ("efin", ["roe_pct", "roa_pct"]),
+    "turnovers": ("sec", ["receivable_turnover", "inventory_turnover", "payable_turnover", "cash_cycle_days"]),
+    "net_margin": ("set", ["net_profit_margin_pct"]),
+}
 
 
 def is_blank(row: Row) -> bool:
@@ -39,6 +45,7 @@ class Tables:
     by_key: bool = False
     _statuses: set[str] = field(default_factory=set)
     _caveats: dict[Caveat, None] = field(default_factory=dict)
+    _rulebooks: dict[str, set[str]] = field(default_factory=dict)
 
     def cell(self, value: float | None, unit: str, status: str = "ok", caveats: Sequence[Caveat] = ()) -> str:
         self._statuses.add(status)
@@ -49,6 +56,7 @@ class Tables:
         return (format_number(value / 1e6) if unit == "baht" else format_value(value)) + (marks or " ")
 
     def of_row(self, row: Row) -> str:
+        self._rulebooks.setdefault(row["ratio"], set()).add(row["rulebook"])
         return self.cell(row["value"], row["unit"], row["status"], row["caveats"])
 
     def amount(self, baht: float | None, caveats: Sequence[Caveat]) -> str:
@@ -63,6 +71,9 @@ class Tables:
         is_unsaid = key in ("sec.roa_pct", "sec.roe_pct") and "EBIT" not in row["name"]
         return say("show.on_ebit", self.lang, name=row["name"]) if is_unsaid else str(row["name"])
 
+    def name_today(self, row: Row) -> str:
+        return f"efin.{row['ratio']} --current" if self.by_key else say("show.today", self.lang, name=row["name"])
+
     def unit(self, unit: str) -> str:
         return say("show.million_baht", self.lang) if unit == "baht" else unit_name(unit, self.lang)
 
@@ -75,7 +86,16 @@ class Tables:
         signs = {**NULLS, **MARKS}
         marks = [f"{signs[status]} {status_reason(status, self.lang)}" for status in signs if status in self._statuses]
         caveats = [f"{CAVEAT_MARK} {caveat_name(it.caveat, self.lang)}: {it.say(self.lang)}" for it in self._caveats]
-        return (["   ".join(marks)] if marks else []) + list(dict.fromkeys(caveats))
+        return (["   ".join(marks)] if marks else []) + list(dict.fromkeys(caveats)) + self._usual_ones()
+
+    def _usual_ones(self) -> list[str]:
+        """Of the ratios that were drawn under one name in several rulebooks."""
+        usual = [
+            say(f"show.usual.{kind}", self.lang)
+            for kind, (rulebook, ratios) in USUAL.items()
+            if any(self._rulebooks.get(ratio, set()) - {"own"} > {rulebook} for ratio in ratios)
+        ]
+        return [say("show.shared_names", self.lang, usual="; ".join(usual))] if usual else []
 
     def ratios(self, rows: list[Row]) -> list[str]:
         """One rulebook's rows, with a column for each period."""

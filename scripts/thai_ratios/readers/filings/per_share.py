@@ -8,14 +8,17 @@ BASIC = words.wording("พื้นฐาน|basic")
 DILUTED = words.wording("ปรับลด|dilut")
 NUMBER_OF_SHARES = words.wording("ถัวเฉลี่ย|จำนวนหุ้น|จำนวนหน่วย|weighted|numberof")
 OF_SOME_OPERATIONS = words.wording("ต่อเนื่อง|ยกเลิก|continu")
-NOT_EARNINGS = words.wording("ปันผล|มูลค่า|เบ็ดเสร็จ.*ต่อหุ้น|สตางค์|dividend|value|comprehensive.*pershare|satang")
+NET_ASSETS_PER_UNIT = words.wording("สินทรัพย์สุทธิต่อหน่วย|netassets?(value)?per")
+NOT_EARNINGS = words.wording(
+    "สินทรัพย์|netasset|ปันผล|มูลค่า|เบ็ดเสร็จ.*ต่อหุ้น|สตางค์|dividend|value|comprehensive.*pershare|satang"
+)
 # More than this is the profit or the number of shares, which may be printed under the same heading.
 MOST_BAHT_A_SHARE = 10_000
 
 
 def per_share_lines(statement: Statement) -> dict[Line, str]:
     """Each with its whole wording: "Diluted" alone takes its meaning from the rows above."""
-    found: dict[Line, str] = {}
+    found = {line: line.label for line in statement.lines if NET_ASSETS_PER_UNIT(line.label)}
     above, page = "", None
     for line in statement.lines if statement.name == "income_statement" else ():
         if line.preceded_by or line.page is not page or NUMBER_OF_SHARES(line.label):

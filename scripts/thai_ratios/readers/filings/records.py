@@ -130,7 +130,8 @@ _OF_OTHER_LINES = dict.fromkeys(_of_capital(Shares()))
 
 def _line_parts(statement: Statement, of_file: Record) -> list[LineParts]:
     capital, per_share = paid_up_capital(statement), per_share_lines(statement)
-    own_sections = {basic_eps_line(per_share): "basic_eps", **activity_totals(statement.lines)}
+    own_sections = activity_totals(statement.lines) | dict.fromkeys(per_share, "per_share")
+    own_sections[basic_eps_line(per_share)] = "basic_eps"
     of_columns = [
         {
             "statement": statement.name,

@@ -1,0 +1,182 @@
+"""An issuer's own table: accounts down, and years or dates across. docs/input.md has an example."""
+
+import re
+from calendar import monthrange
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from typing import NamedTuple
+
+from thai_ratios.errors import UnreadableFile
+from thai_ratios.readers.columns import bases_in, column_places
+from thai_ratios.readers.dates import BUDDHIST_ERA, MONTHS, THAI_DIGITS, parse_date
+from thai_ratios.readers.filings.words import TITLES
+from thai_ratios.readers.limits import MAX_TITLE_ROWS
+from thai_ratios.readers.numbers import parse_number
+from thai_ratios.readers.units import refuse_foreign_header, refuse_foreign_title, split_unit, unit_in, unit_named
+
+Record = dict[str, object]
+
+_YEAR = re.compile(r"(?:ปี|งบปี|พ\.?ศ\.?|fy|ye|year|[\s/])*((?:19|20|25)\d\d)(?:\.0)?")
+_MONTHS = re.compile(r"(?:งวด\s*)?(?<![\d/.-])(\d{1,2})\s*(?:m\b|-?months?|เดือน)")
+_HAS_YEAR = re.compile(r"(?<!\d)(19|20|25)\d\d(?!\d)")
+_PART_OF_A_YEAR = re.compile(
+    r"(สาม|หก|เก้า|(?<!\d)[369])\s*เดือน|ไตรมาส|ครึ่งปี|(three|six|nine|\b[369])[ -]months?|quarter|half.year"
+)
+_DAY_AND_MONTH = re.compile(r"\b(?:28|29|30|31)\s*([^\d\s]+)|([a-z]+)\s+(?=(?:28|29|30|31)\b)")
+# A row may give these for itself.
+_OF_ROW = ("symbol", "unit", "basis", "statement", "months", "filed_on", "complete", "currency")
+
+
+class Heading(NamedTuple):
+    """A year, a date, or so many months of a year or up to a date."""
+
+    year: int | None
+    day: date | None
+    months: int | None
+
+    def period(self, year_end_month: int) -> tuple[date, int | None]:
+        """A date that ends no fiscal year has no length, unless the heading gives one."""
+        if self.day:
+            return self.day, self.months or (12 if self.day.month == year_end_month else None)
+        year, month = divmod((self.year or 0) * 12 + year_end_month - 12 + (self.months or 12) - 1, 12)
+        return date(year, month + 1, monthrange(year, month + 1)[1]), self.months or 12
+
+
+@dataclass
+class Sheet:
+    lines: list[Record] = field(default_factory=list)
+    unread_columns: list[tuple[int, str]] = field(default_factory=list)
+    """The row and text of each heading that names a year, but no period that can be told."""
+
+
+def _heading(cell: str) -> Heading | None:
+    text = split_unit(cell)[0].translate(THAI_DIGITS).lower()
+    months = _MONTHS.search(text)
+    text = re.sub(r"\([^()]*\)|สิ้นสุด|ended|as at", "", _MONTHS.sub("", text)).strip(" /\n")
+    length = int(months[1]) if months and 0 < int(months[1]) <= 12 else None
+    if months and not length:
+        return None
+    if year := _YEAR.fullmatch(text):
+        return Heading(int(year[1]) - (BUDDHIST_ERA if int(year[1]) > 2400 else 0), None, length)
+    day = None if re.fullmatch(r"[\d.]+", text) and text.count(".") < 2 else parse_date(text)
+    return Heading(None, day, length) if day else None
+
+
+def _headings(row: Sequence[str]) -> dict[int, Heading]:
+    return {place: heading for place, cell in enumerate(row) if cell.strip() and (heading := _heading(cell))}
+
+
+def _is_amount(cell: str) -> bool:
+    return bool(parse_number(cell) or parse_number(cell, ","))
+
+
+def header_score(row: Sequence[str]) -> int:
+    """How many periods a row names, if it has no amount and no column of dates."""
+    headings = _headings(row)
+    has_amount = any(_is_amount(cell) for place, cell in enumerate(row) if place not in headings)
+    return 0 if has_amount or "period_end" in column_places("statement_lines", row) else len(headings)
+
+
+def _statement(text: str) -> str | None:
+    return next((name for name, says in TITLES.items() if name != "other" and says(text)), None)
+
+
+def _closing_month(title: str) -> int | None:
+    text = title.translate(THAI_DIGITS).lower()
+    if _PART_OF_A_YEAR.search(text) and re.match(
+        r"\W*(สำหรับ|งวด|งบ|ไตรมาส|for |[369]|three|six|nine|quarter|half)", text
+    ):
+        return 0
+    names = (re.sub(r"[.,]", "", after or before) for after, before in _DAY_AND_MONTH.findall(text))
+    return next((MONTHS[name] for name in names if name in MONTHS), None)
+
+
+@dataclass
+class _Table:
+    """What the rows so far have said. Each statement may have a title, a unit and a header of its own."""
+
+    facts: Record
+    header: Sequence[str] = ()
+    headings: dict[int, Heading] = field(default_factory=dict)
+    places: dict[str, int] = field(default_factory=dict)
+    bases: dict[int, str] = field(default_factory=dict)
+    # The last title that spoke of the period, and the month that it ends in: 0 for a part of a year.
+    dated: tuple[str, int] | None = None
+
+    def read_text(self, row: Sequence[str], number: int) -> None:
+        for place, cell in enumerate(row):
+            is_remark = not self.headings or re.match(r"\W*(หน่วย|units?\b|in\b)", cell.lower()) or unit_named(cell)
+            if statement := _statement(cell):
+                self.facts["statement"] = statement
+            if (month := _closing_month(cell)) is not None:
+                self.dated = cell, month
+            if is_remark or statement:
+                refuse_foreign_title(cell, number)
+                says_baht = re.search(r"(หน่วย|unit)\W*(บาท|baht|thb)", cell.lower())
+                self.facts["unit"] = unit_in(cell) or ("baht" if says_baht else self.facts.get("unit"))
+            if len(bases := bases_in(cell)) == 1 and (place or statement or is_remark):
+                # A basis holds for the columns to its right too, as a merged cell does.
+                self.bases = {at: basis for at, basis in self.bases.items() if at < place} | {place: bases[0]}
+
+    def read_header(self, row: Sequence[str], number: int) -> None:
+        self.headings = {}
+        self.read_text([cell if not _heading(cell) else "" for cell in row], number)
+        self.header, self.headings = row, _headings(row)
+        self.places = {name: places[0] for name, places in column_places("statement_lines", row).items()}
+        for place in self.headings:
+            refuse_foreign_header(row[place], number)
+
+    def is_header(self, row: Sequence[str]) -> bool:
+        """Under a header, amounts of 2,024 and 2,023 are no years: a later header has a title or no label."""
+        label = self._label(row) if self.headings else ""
+        return bool(header_score(row)) and (not label or label == self._label(self.header) or bool(_statement(label)))
+
+    def _label(self, row: Sequence[str]) -> str:
+        if "account" in self.places:
+            return row[self.places["account"]].strip()
+        taken = {*self.places.values(), *self.headings}
+        texts = [cell.strip() for place, cell in enumerate(row) if place not in taken and not _is_amount(cell)]
+        return next(filter(None, texts), "")
+
+    def lines(self, row: Sequence[str], year_end_month: Callable[[str], int]) -> Iterator[Record]:
+        own = {name: row[self.places[name]].strip() for name in _OF_ROW if name in self.places}
+        own = {name: text for name, text in own.items() if text}
+        for place, heading in self.headings.items():
+            line = self.facts | {"account": self._label(row), "amount": row[place]}
+            end, months = heading.period(year_end_month(str((line | own)["symbol"])))
+            if self.dated and heading.year and not heading.months and self.dated[1] != end.month:
+                raise UnreadableFile("year_under_other_title", year=self.header[place], title=self.dated[0][:200])
+            bases = bases_in(self.header[place]) or [self.bases[at] for at in sorted(self.bases) if at <= place]
+            line |= {"period_end": end, "months": months, "basis": bases[-1] if bases else None}
+            line["unit"] = unit_named(split_unit(self.header[place])[1]) or line.get("unit")
+            if row[place].strip():
+                yield line | own
+
+
+def read_sheet(
+    rows: Sequence[Sequence[str]], name: str | None, symbol: str | None, year_end_month: Callable[[str], int]
+) -> Sheet:
+    """`symbol` is for a table that has no column of symbols."""
+    sheet, table = Sheet(), _Table({"symbol": symbol or "", "statement": _statement(name or "")})
+    if any({"account", "amount"} <= column_places("statement_lines", row).keys() for row in rows[:MAX_TITLE_ROWS]):
+        return sheet
+    width = max(map(len, rows), default=0)
+    for number, cells in enumerate(rows, 1):
+        row = [*cells, *[""] * (width - len(cells))]
+        if table.is_header(row):
+            table.read_header(row, number)
+            if not symbol and "symbol" not in table.places:
+                raise UnreadableFile("whose_table", number)
+            sheet.unread_columns += [
+                (number, cell)
+                for place, cell in enumerate(row)
+                if place > min(table.headings) and place not in table.headings and _HAS_YEAR.search(cell)
+            ]
+        elif not any(_is_amount(row[place]) or row[place].strip().startswith("#") for place in table.headings):
+            table.read_text(row, number)
+        else:
+            for line in table.lines(row, year_end_month):
+                where = {"source_row": number, "source_cell": name}
+                sheet.lines.append(dict.fromkeys(_OF_ROW) | line | where)
+    return sheet

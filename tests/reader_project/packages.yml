@@ -1,0 +1,2 @@
+packages:
+  - local: "{{ env_var('THAI_RATIOS_CHECKOUT', '../..') }}"
