@@ -53,6 +53,8 @@ def test_a_released_input_folder_gives_the_same_figures(released_warehouse, toda
         (["show", "DEMO"], "DEMO"),
         (["show", "SHEET", "--lang", "th"], "SHEET"),
         (["show", "DEMO", "--changes"], "DEMO"),
+        (["show", "MAKER", "--statements"], "Cash flow statement"),
+        (["show", "DEMO", "MAKER"], "MAKER"),
         (["explain", "DEMO", "sec.dscr"], "statement_lines.csv"),
         (["explain", "DEMO", "efin.pe", "--period", "2025-12-31"], "market_caps.csv"),
         (["explain", "MAKER", "efin.roe_pct"], "FS.XLSX"),

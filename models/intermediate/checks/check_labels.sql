@@ -18,37 +18,16 @@ counted as (
 
 labels as (select * from counted where nth = 1),
 
-label_keys as (
-    select distinct label_key, label_key as label, false as is_known from labels
-    union all
-    select label_key, min({{ sortable('label') }}) as label, true as is_known
+unmapped as (select label_key as text from labels),
+
+mapped as (
+    select label_key as text, min({{ sortable('label') }}) as shown
     from {{ ref('int_known_labels') }}
-    where account_id is not null and exists (select 1 from labels)
+    where account_id is not null
     group by label_key
 ),
 
--- Labels are near if they share runs of three characters. No edit distance is common to all engines.
-places as (
-    select *, {{ each_number('1', 'least(length(label_key), 200)') }} as place from label_keys
-),
-
-trigrams as (
-    select distinct label_key, label, is_known, substr(' ' || label_key || ' ', place, 3) as trigram from places
-),
-
-nearness as (
-    select
-        unmapped.label_key,
-        known.label as known_label,
-        row_number() over (
-            partition by unmapped.label_key
-            order by count(*) * 1000 / {{ as_double('length(unmapped.label_key) + length(known.label_key)') }} desc, known.label
-        ) as nth
-    from trigrams as unmapped
-    inner join trigrams as known on unmapped.trigram = known.trigram
-    where known.is_known and not unmapped.is_known
-    group by unmapped.label_key, known.label_key, known.label
-),
+nearness as ({{ nearest_texts('unmapped', 'mapped') }}),
 
 described as (
     select
@@ -56,12 +35,12 @@ described as (
         case
             when one.account is not null and other.account is not null
                 then {{ message('ambiguous_label', label=label, count='labels.line_count', one='one.account', other='other.account') }}
-            when nearness.known_label is not null
-                then {{ message('label_near_known', label=label, count='labels.line_count', nearest='nearness.known_label') }}
+            when nearness.nearest is not null
+                then {{ message('label_near_known', label=label, count='labels.line_count', nearest='nearness.nearest') }}
             else {{ message('unknown_label', label=label, count='labels.line_count') }}
         end as detail
     from labels
-    left join nearness on labels.label_key = nearness.label_key and nearness.nth = 1
+    left join nearness on labels.label_key = nearness.text
     left join {{ ref('accounts') }} as one on labels.account_id = one.account_id
     left join {{ ref('accounts') }} as other on labels.rival_account_id = other.account_id
 )

@@ -12,6 +12,7 @@ from thai_ratios.missing.advice import filings_page
 from thai_ratios.missing.needs import FISCAL_YEARS
 from thai_ratios.readers.columns import header_key
 from thai_ratios.reports.display import BASES, RULEBOOKS, format_date, printable
+from thai_ratios.reports.lookup import find_rulebooks
 from thai_ratios.reports.staging import staged
 from thai_ratios.translations import LANGUAGES, say
 from thai_ratios.warehouse import add_warehouse_argument, open_warehouse
@@ -41,7 +42,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--by-hand", action="store_true", help="ask for the lines that a factsheet leaves out, and not for its filing"
     )
-    parser.add_argument("--rulebook", choices=list(RULEBOOKS), help="only this rulebook's blanks")
+    parser.add_argument(
+        "--rulebook", choices=list(RULEBOOKS), help="only this rulebook's blanks; default: efin, set and sec"
+    )
 
 
 def run(options: argparse.Namespace) -> None:
@@ -50,6 +53,7 @@ def run(options: argparse.Namespace) -> None:
         raise UserError(f"The figures go in a workbook, so --output must end in .xlsx: {options.output} does not.")
     ratios = {None: None, "sec": ["sec", "covenant"]}.get(options.rulebook, [options.rulebook])
     with open_warehouse(options.warehouse) as connection:
+        find_rulebooks(connection, options.rulebook)
         needs = find_needs(
             connection,
             options.symbols,

@@ -5,7 +5,6 @@ from collections import defaultdict
 from collections.abc import Mapping
 from datetime import date
 from functools import cached_property
-from itertools import islice
 from pathlib import Path
 
 import duckdb
@@ -111,33 +110,13 @@ class _Loader:
 
     def load_periods_across(self, file: InputFile) -> bool:
         """Whether the file is a table with a column for each period."""
-        months = dict(self.company_facts("companies", "fiscal_year_end_month"))
-        symbols = {_plain_symbol(symbol or "") for _, symbol in self.company_facts("companies", "symbol")}
-        words = re.split(r"[_ .()]", file.name.upper())
-        named = symbols if len(symbols) == 1 else symbols.intersection(words)
-
-        def year_end_month(symbol: str) -> int:
-            given = re.match(r"\s*(1[0-2]|[1-9])\b", (months.get(_plain_symbol(symbol)) or "").lstrip("0"))
-            return int(given[1]) if given else 12
-
-        grids = [] if head_of(file.path).startswith(b"PAR1") else read_grids(file.path, periods_across.header_score)
-        sheets = []
-        for grid in grids:
-            own = symbols & {_plain_symbol(grid.sheet or "")} or named
-            rows = [] if grid.is_hidden else list(islice(grid.rows, MAX_ROWS_WITH_PERIODS_ACROSS + 1))
-            if len(rows) > MAX_ROWS_WITH_PERIODS_ACROSS:
-                return False
-            sheet = periods_across.read_sheet(rows, grid.sheet, min(own) if len(own) == 1 else None, year_end_month)
-            sheets.append((grid, sheet, any(cell.strip() for row in rows for cell in row)))
-        if not any(sheet.lines for _, sheet, _ in sheets):
-            return False
-        for grid, sheet, has_text in sheets:
-            self.add_lines(file, sheet.lines, grid.delimiter, is_summary=False)
-            if has_text and not sheet.lines:
-                self.note("unread_file", file, message("sheet_not_read", sheet=grid.sheet or ""))
-            for row, heading in sheet.unread_columns:
-                self.note("unread_file", file, message("column_not_read", heading=heading[:200]), row)
-        return True
+        listed = self.company_facts("listed_companies", "fiscal_year_end_month")
+        sheets = periods_across.read_file(file, dict(listed + self.company_facts("companies", "fiscal_year_end_month")))
+        for sheet in sheets:
+            self.add_lines(file, sheet.lines, sheet.delimiter, is_summary=False)
+            for detail, row in sheet.unread:
+                self.note("unread_file", file, detail, row)
+        return bool(sheets)
 
     def load_filings(self) -> bool:
         """Whether reading them again would give the same."""

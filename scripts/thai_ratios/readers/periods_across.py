@@ -2,16 +2,20 @@
 
 import re
 from calendar import monthrange
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from itertools import islice
 from typing import NamedTuple
 
 from thai_ratios.errors import UnreadableFile
+from thai_ratios.messages import Message, message
 from thai_ratios.readers.columns import bases_in, column_places
+from thai_ratios.readers.containers import head_of, read_grids
 from thai_ratios.readers.dates import BUDDHIST_ERA, MONTHS, THAI_DIGITS, parse_date
+from thai_ratios.readers.files import InputFile
 from thai_ratios.readers.filings.words import TITLES
-from thai_ratios.readers.limits import MAX_TITLE_ROWS
+from thai_ratios.readers.limits import MAX_ROWS_WITH_PERIODS_ACROSS, MAX_TITLE_ROWS
 from thai_ratios.readers.numbers import parse_number
 from thai_ratios.readers.units import refuse_foreign_header, refuse_foreign_title, split_unit, unit_in, unit_named
 
@@ -46,8 +50,9 @@ class Heading(NamedTuple):
 @dataclass
 class Sheet:
     lines: list[Record] = field(default_factory=list)
-    unread_columns: list[tuple[int, str]] = field(default_factory=list)
-    """The row and text of each heading that names a year, but no period that can be told."""
+    delimiter: str = ""
+    unread: list[tuple[Message, int | None]] = field(default_factory=list)
+    """What was passed over, and its row."""
 
 
 def _heading(cell: str) -> Heading | None:
@@ -154,7 +159,7 @@ class _Table:
                 yield line | own
 
 
-def read_sheet(
+def _read_sheet(
     rows: Sequence[Sequence[str]], name: str | None, symbol: str | None, year_end_month: Callable[[str], int]
 ) -> Sheet:
     """`symbol` is for a table that has no column of symbols."""
@@ -168,8 +173,8 @@ def read_sheet(
             table.read_header(row, number)
             if not symbol and "symbol" not in table.places:
                 raise UnreadableFile("whose_table", number)
-            sheet.unread_columns += [
-                (number, cell)
+            sheet.unread += [
+                (message("column_not_read", heading=cell[:200]), number)
                 for place, cell in enumerate(row)
                 if place > min(table.headings) and place not in table.headings and _HAS_YEAR.search(cell)
             ]
@@ -180,3 +185,26 @@ def read_sheet(
                 where = {"source_row": number, "source_cell": name}
                 sheet.lines.append(dict.fromkeys(_OF_ROW) | line | where)
     return sheet
+
+
+def read_file(file: InputFile, year_ends: Mapping[str, str | None]) -> list[Sheet]:
+    """Nothing, if the file is no such table. `year_ends` has every company, with its fiscal_year_end_month as given."""
+
+    def year_end_month(symbol: str) -> int:
+        given = re.match(r"\s*0?(1[0-2]|[1-9])\b", year_ends.get(symbol.upper().removesuffix(".BK")) or "")
+        return int(given[1]) if given else 12
+
+    sheets = []
+    for grid in [] if head_of(file.path).startswith(b"PAR1") else read_grids(file.path, header_score):
+        rows = list(islice(grid.rows, MAX_ROWS_WITH_PERIODS_ACROSS + 1))
+        if len(rows) > MAX_ROWS_WITH_PERIODS_ACROSS:
+            return []
+        named = year_ends.keys() & {(grid.sheet or "").strip().upper()}
+        named = named or year_ends.keys() & re.split(r"[_ .()]", file.name.upper()) or set(year_ends)
+        symbol = min(named) if len(named) == 1 else None
+        sheet = _read_sheet([] if grid.is_hidden else rows, grid.sheet, symbol, year_end_month)
+        sheet.delimiter = grid.delimiter
+        if not sheet.lines and any(cell.strip() for row in rows for cell in row):
+            sheet.unread.append((message("sheet_not_read", sheet=grid.sheet or ""), None))
+        sheets.append(sheet)
+    return sheets if any(sheet.lines for sheet in sheets) else []

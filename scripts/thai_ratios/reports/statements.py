@@ -1,5 +1,6 @@
 """A company's three statements with periods across: as they were filed, or else by account."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from datetime import date
@@ -18,8 +19,13 @@ LINE_COLUMNS = [
     *("symbol", "basis", "period_end", "months", "statement", "line_number", "heading", "label"),
     *("amount", "unit", "account"),
 ]
-# A heading, a label, and how many such lines stand above it in its statement.
-LineKey = tuple[str | None, str, int]
+# What one line's wording may differ in from filing to filing: "(loss)", a count of shares, "year" for "period".
+VARIES = re.compile(
+    r"\((ขาดทุน|รายได้|ใช้ไปใน|ลดลง|loss(es)?|income|used in|decrease)\)"
+    r"|\d[\d,]{4,}|[\s,:-]|(?<=สำหรับ)(งวด|ปี)|\b(year|period)\b"
+)
+# A heading and a label without that, and how many such lines stand above them in their statement.
+LineKey = tuple[str, str, int]
 Column = tuple[date, int | None]
 
 
@@ -49,9 +55,10 @@ def _columns(rows: Iterable[Row], by_quarter: bool) -> dict[Column, dict[LineKey
     columns: dict[Column, dict[LineKey, Row]] = {}
     seen: Counter[object] = Counter()
     for row in rows:
-        column, wording = (row["period_end"], row["months"]), (row["heading"], row["label"])
-        columns.setdefault(column, {})[*wording, seen[column, wording]] = row
-        seen[column, wording] += 1
+        column = row["period_end"], row["months"]
+        heading, label = (VARIES.sub("", (row[text] or "").lower()) for text in ("heading", "label"))
+        columns.setdefault(column, {})[heading, label, seen[column, heading, label]] = row
+        seen[column, heading, label] += 1
 
     def rank(column: Column) -> tuple[bool, bool, int]:
         is_whole = any(row["unit"] == "baht" for row in columns[column].values())
@@ -90,7 +97,8 @@ def statement_tables(rows: list[Row], by_quarter: bool, lang: str, width: int) -
             lines.append([say("show.months", lang), *(str(months) for _, months in columns)])
         last_heading = None
         for key in _in_order(reversed(columns.values())):
-            heading, label, _ = key
+            newest = next(column[key] for column in reversed(columns.values()) if key in column)
+            heading, label = newest["heading"], newest["label"]
             if heading and heading != last_heading:
                 lines.append([heading, *[""] * len(columns)])
             last_heading = heading
