@@ -43,6 +43,21 @@ def test_npl_is_as_the_issuers_published_it(warehouse):
         assert f"{sec(warehouse, row['symbol'], row['period_end'], row['ratio']):.2f}" == row["published"]
 
 
+def test_the_common_ratios_are_as_the_issuers_published_them(warehouse):
+    published = [row for row in read_csv(shared_data("notes") / "published.csv") if row["rulebook"] == "common"]
+    assert len(published) == 4
+    for row in published:
+        sql = f"""select {row["ratio"]} from marts.common_ratios_lender
+            where symbol = ? and period_end = ? and basis = 'consolidated'"""
+        [(value,)] = query(warehouse, sql, row["symbol"], row["period_end"])
+        assert f"{value:.1f}" == row["published"]
+
+
+def test_the_banks_shares_and_eps_are_as_printed(warehouse):
+    sql = "select paid_up_shares, ytd_basic_eps from workings.int_measures where symbol = 'KBANK' and is_latest"
+    assert query(warehouse, sql) == [(2_369_327_593, 5.67)]
+
+
 def test_the_bank_needs_no_typing(warehouse):
     ratios = {"special_mention_pct": 100 * 217_960 / 2_450_885, "tier1_pct": 18.55, "car_pct": 20.52}
     assert {ratio: sec(warehouse, "KBANK", "2025-03-31", ratio) for ratio in ratios} == pytest.approx(ratios)

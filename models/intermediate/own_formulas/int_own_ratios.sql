@@ -4,7 +4,7 @@ with typed as (
     select
         *,
         cast(row_number() over (order by source_file, source_cell, source_row, ratio, statement_types) as int) as sort_order,
-        translate(coalesce(statement_types, '{{ statement_types() | join(' ') }}'), ',;|', '   ') as type_words
+        translate(coalesce(statement_types, '{{ statement_types() | join(' ') }}'), ',|' || chr(59), '   ') as type_words
     from {{ ref('stg_own_ratios') }}
 ),
 
