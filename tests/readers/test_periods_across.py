@@ -98,6 +98,10 @@ def test_the_files_name_tells_the_company(read):
     assert lines == ["SE-ED 2024-12-31 12 cash 5"]
 
 
+def test_a_mistyped_amount_is_passed_on_to_be_reported(read):
+    assert read("account,2024\ncash,about 5\n") == (["ABC 2024-12-31 12 cash about 5"], [])
+
+
 def test_a_column_that_is_no_period_is_reported(read):
     lines, [finding] = read("account,2024,Budget 2025,Change\ncash,5,6,1\n")
     assert lines == ["ABC 2024-12-31 12 cash 5"] and '"Budget 2025" was not read' in finding
@@ -109,6 +113,7 @@ def test_a_column_that_is_no_period_is_reported(read):
         ("account,2024\ncash,5\n", "ABC,6,12\nXYZ,6,12", "does not say whose it is"),
         ("สำหรับงวดหกเดือน\naccount,2568\nebit,5\n", "ABC,6,12", "would be a whole fiscal year"),
         ("As at 30 June\naccount,2025\ncash,5\n", "ABC,6,12", "would be a whole fiscal year"),
+        ("account,2023,2024\n,(พันบาท),(ล้านบาท)\ncash,5,6\n", "ABC,6,12", "unit"),
         ("Unit: USD\naccount,2024\ncash,5\n", "ABC,6,12", "USD"),
         ("symbol,when,account,amount\nABC,2024-12-31,cash,\n", "ABC,6,12", "period_end"),
     ],

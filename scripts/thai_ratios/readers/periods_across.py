@@ -110,6 +110,8 @@ class _Table:
     dated: tuple[str, int] | None = None
 
     def read_text(self, row: Sequence[str], number: int) -> None:
+        if len({unit_named(row[place].strip("() ")) for place in self.headings} - {None}) > 1:
+            raise UnreadableFile("headers_differ_in_unit", number)
         for place, cell in enumerate(row):
             is_remark = not self.headings or re.match(r"\W*(หน่วย|units?\b|in\b)", cell.lower()) or unit_named(cell)
             if statement := _statement(cell):
@@ -136,6 +138,12 @@ class _Table:
         """Under a header, amounts of 2,024 and 2,023 are no years: a later header has a title or no label."""
         label = self._label(row) if self.headings else ""
         return bool(header_score(row)) and (not label or label == self._label(self.header) or bool(_statement(label)))
+
+    def has_amounts(self, row: Sequence[str]) -> bool:
+        """One that is mistyped counts too, so that it is reported and not passed over as a title."""
+        label, cells = self._label(row), [row[place] for place in self.headings]
+        is_mistyped = any(re.search(r"\d|^\s*#", cell) and not unit_named(cell) for cell in cells)
+        return any(map(_is_amount, cells)) or (is_mistyped and bool(label) and not _statement(label))
 
     def _label(self, row: Sequence[str]) -> str:
         if "account" in self.places:
@@ -178,7 +186,7 @@ def _read_sheet(
                 for place, cell in enumerate(row)
                 if place > min(table.headings) and place not in table.headings and _HAS_YEAR.search(cell)
             ]
-        elif not any(_is_amount(row[place]) or row[place].strip().startswith("#") for place in table.headings):
+        elif not table.has_amounts(row):
             table.read_text(row, number)
         else:
             for line in table.lines(row, year_end_month):
