@@ -5,6 +5,7 @@ import shutil
 import stat
 import subprocess
 import sys
+from contextlib import ExitStack
 
 import duckdb
 import pytest
@@ -14,6 +15,7 @@ from support import COMMAND, SAMPLE, query, run
 from thai_ratios import replacing
 from thai_ratios.building import memory, project, publishing
 from thai_ratios.building.freshness import is_up_to_date
+from thai_ratios.building.previous import copy_previous
 from thai_ratios.errors import UserError
 from thai_ratios.readers import files
 
@@ -70,6 +72,8 @@ def test_a_second_user_rebuilds_with_nobody_reading_the_log_and_a_question_mark_
         finally:
             process.kill()
     assert query(output, "select as_of::varchar from marts.build_info") == [("2025-06-30",)]
+    lost = "select symbol, needs_attention from marts.changes where kind = 'company_lost'"
+    assert query(output, lost) == [("NEWBIE", False)]
     assert access(output) == (READERS, 0o640)
 
 
@@ -261,3 +265,22 @@ def test_a_small_limit_on_a_large_machine_takes_fewer_threads():
     with duckdb.connect(config={"threads": 64}) as connection:
         memory.limit_memory(connection, "1.6 gb")
         assert connection.execute("select current_setting('threads')").fetchall() == [(1600 // 400,)]
+
+
+@pytest.mark.parametrize("trouble", ["a writer", "a stray log", "a lost table"])
+def test_a_replaced_warehouse_in_trouble_is_compared_if_it_can_be_and_stops_no_build(output, tmp_path, trouble):
+    hold = "import duckdb, sys; held = duckdb.connect(sys.argv[1]); print(flush=True); sys.stdin.read()"
+    with ExitStack() as stack:
+        if trouble == "a writer":
+            pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+            stack.enter_context(subprocess.Popen([sys.executable, "-c", hold, output], **pipes)).stdout.readline()
+        elif trouble == "a stray log":
+            leave_a_foreign_log(output)
+        else:
+            with duckdb.connect(output) as connection:
+                connection.execute("drop table workings.int_flows")
+        copies = copy_previous(output, tmp_path / "previous", "500MB")
+    if trouble == "a lost table":
+        assert copies == {}
+    else:
+        assert duckdb.sql(f"select 1 from {copies['previous_flows']} where symbol = 'DEMO'").fetchall()

@@ -16,11 +16,13 @@ select
     {{ month_end('month_index') }} as period_end,
     message,
     message_th,
-    kind in ('company_lost', 'covenant_broken') as needs_attention,
+    -- What an earlier --as-of takes away was asked for.
+    kind in ('company_lost', 'covenant_broken') and not previous.looks_further_back as needs_attention,
     {{ as_text('null') }} as source_file,
     cast(null as int) as source_row,
     {{ as_text('null') }} as source_cell
 from ({{ with_sentences('noticed') }}) as worded
+cross join {{ ref('int_previous_build') }} as previous
 union all
 select
     'new_' || findings.severity as kind,
