@@ -57,6 +57,8 @@ def add_valuations(folder, prices):
         file(end, 12, dividends_paid=900, dividends_paid_non_controlling=100, **whole)
     folder.add("share_counts", symbol="FULL", date="2024-01-01", shares=1000)
     folder.add("market_caps", symbol="FULL", date="2025-04-11", market_cap=25_000)
+    folder.add("own_ratios", ratio="profit_to_cash", numerator="net_profit_parent", denominator="cash")
+    folder.add("own_ratios", ratio="price_to_cash", numerator="market_cap", denominator="cash")
     days = ["2023-12-29", "2024-01-02", "2025-02-20", "2025-02-21", "2025-04-11", "2026-06-30"]
     prices["FULL"] = [{"date": day, "close": 20} for day in days]
     prices["FULL.BK"] = yahoo({"2025-02-21": 19})

@@ -98,6 +98,11 @@ def test_explain_names_the_price_file(priced):
     assert "prices/TRADED.csv" in result.stdout, result.stdout + result.stderr
 
 
+def test_own_ratios_have_a_history_unless_they_need_a_price(priced):
+    own = "select ratio, value from marts.ratio_history where symbol = 'FULL' and rulebook = 'own' order by known_from"
+    assert query(priced, own) == [("profit_to_cash", profit / 500) for profit in (1000, 2000, 2500)]
+
+
 def test_the_backtest_of_the_docs_sees_only_what_was_known(priced):
     page = (PROJECT / "docs" / "queries.md").read_text(encoding="utf-8")
     sql = re.search(r"## A backtest\n.*?```sql\n(.*?)```", page, re.DOTALL)[1]

@@ -43,6 +43,8 @@ models:
     description: "int_measures, for each filing day."
   - name: int_past_ratios
     description: "Every rulebook's ratios of each filing day's latest period, under the company's own symbol."
+  - name: int_past_own_values
+    description: "The user's own ratios of each filing day's latest period."
   - name: int_past_valuation_terms
     description: "int_valuation_terms for each filing day, under the company's own symbol."
   - name: int_past_valuations

@@ -10,6 +10,7 @@
         ) %}
     {% endfor %}
 {% endfor %}
+{% do selects.append('select * from ' ~ ref('int_past_own_values')) %}
 
 select
     cells.symbol,
