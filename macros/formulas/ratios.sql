@@ -25,7 +25,7 @@
       parts                 the ratios that this one divides: it takes on their statuses
       reported              a column that wins over the division where it is known
       only_for              the one statement type that has this ratio: it is 0 for the others
-      zero_if               a condition under which it is 0
+      zero_if               a condition on its own terms, under which it is 0
       times                 another factor than 100
 #}
 {% macro ratio(
@@ -47,7 +47,7 @@
         {%- set formula = 'coalesce(' ~ reported ~ ', ' ~ division ~ ')' if reported else division -%}
         {%- do thai_ratios.register_formula('ratio', name, {
             'variants': thai_ratios.by_statement_type({'default': '0', only_for: formula} if only_for else {'default': formula}),
-            'positive_denominator': positive_denominator
+            'positive_denominator': positive_denominator, 'divides': true, 'zero_if': zero_if or ''
         }) -%}
     {%- endif -%}
     case

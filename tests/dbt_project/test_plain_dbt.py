@@ -8,6 +8,7 @@ import subprocess
 import sys
 
 import duckdb
+import pytest
 from support import PROJECT, query
 
 
@@ -67,14 +68,21 @@ def assert_an_edit_of_any_formula_file_reaches_the_models(macros):
         assert f"macro.thai_ratios.{first}" in [registrar, *macros[registrar]["depends_on"]["macros"]], file
 
 
-def test_a_formula_that_cannot_be_parsed_fails_by_name(tmp_path):
+@pytest.mark.parametrize(
+    ("right", "wrong", "name"),
+    [
+        ("'total_liabilities', 'total_equity'", "'total_liabilities', 'abs(total_equity)'", "debt_to_equity"),
+        ("figure('debt_service', 'debt_service')", "figure('debt_service', 'cash / ppe')", "debt_service"),
+    ],
+)
+def test_a_formula_that_cannot_be_parsed_fails_by_name(tmp_path, right, wrong, name):
     for folder in ("macros", "models", "seeds", "tests/dbt"):
         shutil.copytree(PROJECT / folder, tmp_path / folder)
     for file in ("dbt_project.yml", "profiles.yml"):
         shutil.copy(PROJECT / file, tmp_path)
     model = tmp_path / "models" / "intermediate" / "rulebooks" / "int_set_ratios.sql"
-    model.write_text(model.read_text().replace("'total_equity'", "'abs(total_equity)'"))
+    model.write_text(model.read_text().replace(right, wrong))
     command = [sys.executable, "-c", "from dbt.cli.main import cli; cli()", "compile", "--select", "int_formula_terms"]
     result = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8")
     assert result.returncode != 0
-    assert "Cannot parse the formula of debt_to_equity" in result.stdout
+    assert f"Cannot parse the formula of {name}" in result.stdout

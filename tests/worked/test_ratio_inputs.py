@@ -65,3 +65,12 @@ def test_no_formula_is_deeper_than_its_inputs_are_followed(worked):
             and below.is_ratio = (above.input_kind = 'ratio')
         except select name, input from workings.int_formula_inputs"""
     )
+
+
+def test_no_formula_has_a_choice_within_a_choice_as_only_the_inner_would_be_followed(worked):
+    assert not worked.rows(
+        """select terms.name, inputs.input
+        from workings.int_formula_terms as terms
+        join workings.int_formula_inputs as inputs on (terms.rulebook, terms.term) = (inputs.rulebook, inputs.name)
+        where terms.unless_known is not null and inputs.unless_known is not null"""
+    )

@@ -1,5 +1,4 @@
 -- Each formula, parsed once into a row for each of its terms. A formula that cannot be parsed fails here, by name.
--- depends_on: {{ ref('int_efin_ratios') }}, {{ ref('int_set_ratios') }}, {{ ref('int_sec_ratios') }}, {{ ref('int_common_ratios') }}
 
 {% set measures = {'market_cap': ('market_cap', 'market_cap')} %}
 {% for row in chart_of_accounts() %}
@@ -21,12 +20,20 @@
     {% endfor %}
 
     {% for formula in formulas %}
+        {% for word in modules.re.findall('\\w+', formula.zero_if or '') if word in measures or word in named %}
+            {% if word not in modules.re.findall('\\w+', formula.variants | map(attribute='formula') | join(' ')) %}
+                {% do formula_error(formula.name, formula.zero_if, word ~ ' is none of its terms') %}
+            {% endif %}
+        {% endfor %}
         {% for variant in formula.variants %}
             {% set first = first_choice_of(variant.formula) if formula.kind != 'derived' %}
             {% if has_accounts and first and first not in measures %}
                 {% do formula_error(formula.name, variant.formula, 'a first choice must be one account') %}
             {% endif %}
-            {% for term in formula.get('terms') or parse_formula(formula.name, variant.formula) %}
+            {% for term in formula.get('terms') or parse_formula(formula.name, variant.formula, formula.divides) %}
+                {% if term.role == 'optional' and formula.kind != 'term' %}
+                    {% do formula_error(formula.name, variant.formula, 'if_known belongs in a term') %}
+                {% endif %}
                 {% set kind, account = (named[term.term].kind, none) if term.term in named else measures.get(term.term, (none, none)) %}
                 {% do formula_error(formula.name, variant.formula, term.term ~ ' is no account or term') if has_accounts and not kind %}
                 {% do rows.append([

@@ -1,4 +1,6 @@
 -- What every rulebook starts from: a row for each quarter, with each balance, and each flow in each window.
+-- It waits for the formulas to be parsed, so that a mistake in one is told by its name.
+-- depends_on: {{ ref('int_formula_terms') }}
 
 {{ config(materialized='view') }}
 

@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from thai_ratios.missing.holdings import Holdings, Quarter
+from thai_ratios.reports.fiscal_years import usual_ttm_form
 from thai_ratios.reports.formula_text import base_of
 from thai_ratios.reports.formulas import Formula, Rulebook, Term
 
@@ -66,7 +67,7 @@ def quarter_at(held: Holdings, basis: str, month: int) -> Quarter:
         _, at, nearest = min(places)
         year_end = at if nearest.is_year_end and month > at else at - nearest.elapsed
     elapsed = (month - year_end - 1) % 12 + 1
-    return Quarter(elapsed, elapsed == 12, "ytd" if elapsed == 12 else "cumulative")
+    return Quarter(elapsed, elapsed == 12, usual_ttm_form(elapsed))
 
 
 class LackFinder:

@@ -25,6 +25,7 @@ from thai_ratios.reports.lookup import (
 )
 from thai_ratios.reports.steps import Explanation, Missing, Step
 from thai_ratios.reports.tracing import Tracer, lacking
+from thai_ratios.translations import say
 
 __all__ = ["Explanation", "Missing", "Source", "Step", "explain", "explain_formula", "explain_valuation", "render"]
 
@@ -105,8 +106,8 @@ def explain_valuation(connection: DuckDBPyConnection, symbol: str, ratio: str) -
         rulebook="efin",
         family=company.statement_type,
         ratio=ratio,
-        name_en=f"{named['name_en']}, at the newest market cap",
-        name_th=f"{named['name_th']} ณ มูลค่าตลาดล่าสุด",
+        name_en=say("explain.at_newest_market_cap", "en", name=named["name_en"]),
+        name_th=say("explain.at_newest_market_cap", "th", name=named["name_th"]),
         unit=named["unit"],
         basis=valuation["basis"],
         period_end=valuation["period_end"],

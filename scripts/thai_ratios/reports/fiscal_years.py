@@ -14,6 +14,11 @@ class FiscalYear(NamedTuple):
     closes: int
 
 
+def usual_ttm_form(elapsed: int) -> str:
+    """For a month before the first statement, of which the warehouse says nothing: which filings to ask for."""
+    return "ytd" if elapsed == 12 else "cumulative"
+
+
 class FiscalYears:
     def __init__(self, connection: DuckDBPyConnection, symbol: str) -> None:
         rows = connection.execute(workings.fiscal_years(symbol))

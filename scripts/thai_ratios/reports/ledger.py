@@ -9,7 +9,7 @@ from functools import cached_property
 from duckdb import DuckDBPyConnection
 
 from thai_ratios import workings
-from thai_ratios.reports.fiscal_years import FiscalYears
+from thai_ratios.reports.fiscal_years import FiscalYears, usual_ttm_form
 from thai_ratios.reports.lookup import Company, Row, fetch
 from thai_ratios.warehouse import sql_text
 
@@ -100,10 +100,9 @@ class Ledger:
         return terms
 
     def ttm_form(self, month: int) -> str:
-        """Before the first statement, there is only the usual form to ask for."""
         if month in self._periods:
             return str(self._periods[month]["ttm_form"])
-        return "ytd" if self.years.elapsed(month) == 12 else "cumulative"
+        return usual_ttm_form(self.years.elapsed(month))
 
     def form_taken(self, window: str, month: int) -> int | None:
         return self._windows.get(month, {}).get(f"{window}_form")
