@@ -9,8 +9,8 @@ from thai_ratios.messages import seed
 from thai_ratios.migration import steps_from
 
 MIGRATIONS = "".join(path.read_text(encoding="utf-8") for step in steps_from(1) for path in step.glob("*.sql"))
-# A view whose name starts with an underscore serves only the migration.
-VIEWS = sorted(set(re.findall(r"create (?:view|table) migrated\.(\w+\.[a-z]\w*)", MIGRATIONS)))
+# A view whose name starts with an underscore, or with format 2's `stg_`, serves only the migration.
+VIEWS = sorted(set(re.findall(r"create (?:view|table) migrated\.(\w+\.(?!stg_)[a-z]\w*)", MIGRATIONS)))
 
 
 @pytest.mark.parametrize("view", VIEWS)
@@ -34,7 +34,7 @@ def test_a_view_has_the_columns_of_todays(released_warehouse, todays_warehouse, 
         "* from marts.current_valuation_changes",
         "* from marts.revenue_and_profit where symbol = 'DEMO'",
         "* from marts.ratio_changes where symbol = 'DEMO' and rulebook in ('efin', 'set', 'sec')",
-        "* exclude (account) from marts.filed_lines where unit = 'baht'",
+        "source_cell, basis, period_end, label, amount from marts.filed_lines where statement = 'balance_sheet'",
         "symbol, period_end, rulebook, peer_scope, peer_rank from marts.peer_ranks where ratio = 'debt_to_equity'",
     ],
 )
