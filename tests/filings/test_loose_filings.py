@@ -86,6 +86,18 @@ def test_an_error_gives_the_row_that_settles_it(warehouse, folder, tmp_path):
         }
 
 
+@pytest.mark.parametrize(("name", "owners"), [("Archive.zip", []), ("0101FIN190220251747440265E.zip", [("RICE",)])])
+def test_an_unknown_filer_is_not_given_to_the_company_that_it_was_packed_with(tmp_path, name, owners):
+    write_csv(tmp_path / "companies.csv", [{"symbol": "RICE", "statement_type": "general", "name": "Golden Rice PCL"}])
+    (tmp_path / "filings").mkdir()
+    books = {"a.xlsx": filing("Golden Rice PCL", 2020), "b.xlsx": filing("Stranger PCL", 2024)}
+    (tmp_path / "filings" / name).write_bytes(zipped(books))
+    with duckdb.connect() as connection:
+        errors = load_input(find_files(tmp_path), connection, tmp_path / ".scratch")
+        assert connection.execute("select distinct symbol from raw.filed_lines").fetchall() == owners
+    assert ["SYMBOL,,Stranger PCL" in str(error) for error in errors] == ([] if owners else [True])
+
+
 def test_show_says_that_a_company_was_skipped(warehouse):
     result = run("show", "broken", "--warehouse", warehouse)
     assert result.returncode == 1 and "BROKEN was skipped" in result.stderr

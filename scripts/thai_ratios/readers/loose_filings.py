@@ -74,7 +74,11 @@ class LooseFilings:
         if not fitting:
             return False
         name, symbols = next(name for name, fit in zip(its_names, fits, strict=True) if fit), ", ".join(fitting)
-        if len(fitting) == 1:
+        if len(fitting) == 1 and not all(fits) and not SEC_NUMBER.search(file):
+            # Only a zip under the SEC's own name is sure to be one company's.
+            stranger = its_names[fits.index(set())]
+            self._refuse(file, message("filer_fits_none", name=stranger, row=_row("SYMBOL", stranger)))
+        elif len(fitting) == 1:
             self._owners[file] = symbol = fitting[0]
             if not any(map(names.exactly, its_names)):
                 remark = message("filer_nearly_named", name=name, symbol=symbol, row=_row(symbol, name))
