@@ -65,6 +65,7 @@ UNREAD = {
     "NOTOTAL": {"Total liabilities | =claims | total_liabilities\n": ""},
 }
 TYPED = {"total_assets": 1000, "total_liabilities": 700, "total_equity": 300, "long_term_debt_current": 250}
+DEDUCTIONS = {"LESSEN": "Less: current portion of long-term loans", "LESSTH": "หัก ส่วนที่ถึงกำหนดชำระภายในหนึ่งปี"}
 
 
 def book_of(changes, **options):
@@ -104,6 +105,13 @@ def add_typed(folder):
     )
     balance_sheet("UNREADABLE", **{"Short-term loans from directors": "about 80"})
     balance_sheet("PARTIAL", complete=False, current_assets=400, current_liabilities=200, inventories=90, Kappa=80)
+    balance_sheet("LEASES", **{"หนี้สินตามสัญญาเช่า": 80})
+    balance_sheet("LONGTERM", **{"Long-term debt": 80})
+    balance_sheet("LEASEKEY", lease_liabilities=80)
+    for symbol, label in DEDUCTIONS.items():
+        balance_sheet(symbol, lease_liabilities_noncurrent=9, **{"Long-term loans from banks": 400, label: 250})
+    fees = {"Interest expense": 30, "Bank loan fees": 10}
+    folder.company("LOANFEES")(END, 12, ebit=150, depreciation_and_amortisation=50, **fees)
     flows = {
         "Revenue from hotel operations": 900,
         "Net income": 70,
@@ -137,9 +145,9 @@ def accounts(warehouse, symbol):
     return dict(query(warehouse, sql, symbol, END))
 
 
-def ratio(warehouse, symbol, name):
-    """An SEC ratio's value, and its caveats."""
-    where = "where symbol = ? and basis = 'consolidated' and period_end = ? and rulebook = 'sec' and ratio = ?"
+def ratio(warehouse, symbol, name, rulebook="sec"):
+    """A ratio's value, and its caveats."""
+    where = f"where symbol = ? and basis = 'consolidated' and period_end = ? and rulebook = '{rulebook}' and ratio = ?"
     ((value,),) = query(warehouse, f"select value from marts.ratio_values {where}", symbol, END, name)
     return value, {
         row[0] for row in query(warehouse, f"select caveat from marts.ratio_caveats {where}", symbol, END, name)
@@ -231,6 +239,25 @@ def test_a_typed_line_that_is_not_understood_is_no_zero_though_its_table_is_comp
 
 def test_a_typed_part_beside_a_total_that_it_does_not_make_is_marked(warehouse):
     assert ratio(warehouse, "OVERLAP", "ibd_to_equity") == (pytest.approx((250 + 50) / 300), {"unread_line"})
+
+
+@pytest.mark.parametrize(
+    ("symbol", "caveats"), [("LEASES", {"unread_line"}), ("LONGTERM", {"unread_line"}), ("LEASEKEY", set())]
+)
+def test_a_general_companys_debt_of_no_maturity_is_marked_unless_given_by_its_key(warehouse, symbol, caveats):
+    assert ratio(warehouse, symbol, "interest_bearing_debt", "set")[1] == caveats
+    assert ratio(warehouse, symbol, "ibd_to_equity")[0] == pytest.approx((250 + 80) / 300)
+    assert ratio(warehouse, symbol, "debt_to_equity")[1] == set()
+
+
+@pytest.mark.parametrize("symbol", DEDUCTIONS)
+def test_a_typed_deduction_from_debt_is_neither_added_nor_passed_over(warehouse, symbol):
+    assert ratio(warehouse, symbol, "ibd_to_equity") == (None, set())
+    assert len(findings(warehouse, symbol, "unknown_label")) == 1
+
+
+def test_a_typed_fee_on_loans_may_be_a_finance_cost(warehouse):
+    assert ratio(warehouse, "LOANFEES", "icr") == (pytest.approx((150 + 50) / 30), {"unread_line"})
 
 
 def test_an_unknown_label_marks_a_table_that_is_not_complete(warehouse):

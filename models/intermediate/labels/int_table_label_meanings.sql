@@ -5,6 +5,7 @@
 
 {% set label = 'statement_type account_text statement_text' %}
 {% set is_total = "'^(total|sub-?total|รวม|ยอดรวม)|(รวม|total)$'" %}
+{% set is_deduction = "'^(less[ :]|หัก)'" %}
 
 with labels as (
     select distinct {{ label.split() | join(', ') }}, stated_statement
@@ -36,7 +37,9 @@ in_sections as (
         rules.also_unknown,
         rules.may_be,
         -- No subtotal shows which way such a line goes.
-        rules.sign = 'gain' as has_unknown_sign
+        rules.sign = 'gain'
+        or (placed.sections like '%liabilities%' and {{ matches('lower(' ~ trimmed('placed.account_text') ~ ')', is_deduction) }})
+            as has_unknown_sign
     from placed
     inner join ({{ typed_sections() }}) as sections
         on

@@ -1,9 +1,25 @@
 -- Each distinct label of the tables, with its account: a known label's, else the one that the filing rules give it.
 
 {% set words = table_label_columns() %}
+{# A general company's debt is split by maturity. The name of an account with no such split does not say where it belongs. #}
+{% set dated_accounts = {
+    'lease_liabilities': 'lease_liabilities_current lease_liabilities_noncurrent',
+    'bank_borrowings': 'short_term_bank_loans long_term_debt_current long_term_debt_noncurrent',
+    'debt_issued_and_borrowings': 'short_term_borrowings long_term_debt_current long_term_debt_noncurrent',
+    'long_term_debt': 'long_term_debt_noncurrent',
+} %}
 
 -- A percentage, or an amount for each share, is what it says in a table of any unit.
 with accounts as (select *, kind = 'percent' or coalesce(unit = 'baht_per_share', false) as is_rate from {{ ref('accounts') }}),
+
+undated_names as (
+    select known.label_key, known.account_id, accounts.account, undated.dated_accounts
+    from ({{ literal_rows(['account', 'dated_accounts'], dated_accounts.items() | list) }}) as undated
+    inner join accounts on undated.account = accounts.account
+    inner join {{ ref('int_known_labels') }} as known on accounts.account_id = known.account_id
+    where known.is_built_in
+    group by known.label_key, known.account_id, accounts.account, undated.dated_accounts
+),
 
 understood as (
     select
@@ -13,8 +29,8 @@ understood as (
         by_rule.account_id is not null as is_by_rule,
         coalesce(by_rule.account_id is not null or matched.is_in_own_statement, false) as is_at_home,
         by_rule.is_placed,
-        by_rule.unread_role,
-        by_rule.unread_accounts
+        case when undated_names.account is not null then 'undated' else by_rule.unread_role end as unread_role,
+        coalesce(undated_names.dated_accounts, by_rule.unread_accounts) as unread_accounts
     from {{ ref('int_table_label_matches') }} as matched
     left join {{ ref('int_table_label_meanings') }} as by_rule
         on
@@ -22,6 +38,12 @@ understood as (
             and matched.goes_to_rules
             -- A label that is known to be unused stays so, unless its words name an account.
             and not (matched.is_known and coalesce(by_rule.unread_role, '') in ('not_understood', 'subtotal', 'doubt_if_absent'))
+    left join undated_names
+        on
+            {{ same('matched', 'undated_names', 'label_key account_id') }}
+            and matched.statement_type = 'general'
+            -- The key itself is the user's choice.
+            and {{ trimmed('matched.account_text') }} != undated_names.account
 )
 
 select

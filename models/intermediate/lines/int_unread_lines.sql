@@ -39,6 +39,8 @@ judged as (
         case
             when has_total then null
             when role = 'overlap' then 'marked'
+            -- Debt of no stated maturity is counted in all debt, but is missing from debt by maturity.
+            when role = 'undated' then case when line_size > account_size * {{ least_change }} then 'marked' end
             -- Revenue under an unusual name may be the other income, if none is printed and it is not the main revenue.
             when role = 'may_be'
                 then
