@@ -19,6 +19,11 @@ FILES = {
         "หลักทรัพย์;วันสิ้นงวด;หน่วย;Money in the till;total_assets;total_liabilities\n"
         "own.bk;31/12/2567;พันบาท;5;1.000,50;600\n"
     ),
+    # Labels that the releases did not use, with faults that would stop a build if they did.
+    "statement_lines_unused.csv": (
+        "symbol,period_end,months,account,amount\n"
+        "OWN,2024-12-31,12,ภาษีเงินได้,10\nOWN,2024-12-31,12,ภาษีเงินได้,20\nOWN,2024-12-31,12,basic_eps,unaudited\n"
+    ),
     "factsheets/SHEET.csv": (
         "งบแสดงฐานะการเงิน (ล้านบาท),01 ม.ค. 2567 - 31 ธ.ค. 2567 งบรวม,01 ม.ค. 2566 - 31 ธ.ค. 2566 งบรวม\n"
         'รวมสินทรัพย์,"1,200.00","1,000.00"\n'

@@ -74,8 +74,8 @@ kinds as (
             when {{ matches('token', "'^[0-9.,%]+$'") }} then 'odd_number'
             else 'unknown'
         end as kind,
-        sum(case token when '(' then 1 when ')' then -1 else 0 end) over in_order
-        - case when token = '(' then 1 else 0 end as level
+        case when token = '(' then -1 else 0 end
+        + sum(case token when '(' then 1 when ')' then -1 else 0 end) over in_order as level
     from tokens
     window in_order as (partition by text_of_sum order by place)
 )

@@ -24,7 +24,7 @@ noticed as (
     select {{ finding('kind', 'detail', month='month_index') }} from with_first_line where nth = 1
     {% for check in [
         'check_labels', 'check_unread_lines', 'check_filed_names', 'check_dates', 'check_readers', 'check_sources',
-        'check_replaced_amounts', 'check_market_caps', 'check_notes', 'check_prices'
+        'check_replaced_amounts', 'check_market_caps', 'check_notes', 'check_prices', 'check_line_errors'
     ] %}
         union all
         select * from {{ ref(check) }}
