@@ -66,6 +66,13 @@ UNREAD = {
 }
 TYPED = {"total_assets": 1000, "total_liabilities": 700, "total_equity": 300, "long_term_debt_current": 250}
 DEDUCTIONS = {"LESSEN": "Less: current portion of long-term loans", "LESSTH": "หัก ส่วนที่ถึงกำหนดชำระภายในหนึ่งปี"}
+DISGUISED_DEBT = {
+    "SECURED": "Short-term loans secured by inventories",
+    "ADVANCED": "Cash advance from director (interest bearing)",
+    "DIRECTORS": "Due to directors",
+    "BORROWED": "เจ้าหนี้เงินยืมกรรมการ",
+    "SUPPLIED": "Payables under supplier finance arrangements",
+}
 
 
 def book_of(changes, **options):
@@ -110,6 +117,9 @@ def add_typed(folder):
     balance_sheet("LEASEKEY", lease_liabilities=80)
     for symbol, label in DEDUCTIONS.items():
         balance_sheet(symbol, lease_liabilities_noncurrent=9, **{"Long-term loans from banks": 400, label: 250})
+    for symbol, label in DISGUISED_DEBT.items():
+        balance_sheet(symbol, **{label: 80})
+    folder.company("SCHOOL")(END, 12, complete=True, revenue_from_operations=500, costs=300, Tuition=250)
     fees = {"Interest expense": 30, "Bank loan fees": 10}
     folder.company("LOANFEES")(END, 12, ebit=150, depreciation_and_amortisation=50, **fees)
     flows = {
@@ -254,6 +264,17 @@ def test_a_general_companys_debt_of_no_maturity_is_marked_unless_given_by_its_ke
 def test_a_typed_deduction_from_debt_is_neither_added_nor_passed_over(warehouse, symbol):
     assert ratio(warehouse, symbol, "ibd_to_equity") == (None, set())
     assert len(findings(warehouse, symbol, "unknown_label")) == 1
+
+
+@pytest.mark.parametrize("symbol", DISGUISED_DEBT)
+def test_debt_that_names_an_asset_or_a_payable_is_not_left_out_in_silence(warehouse, symbol):
+    value, caveats = ratio(warehouse, symbol, "ibd_to_equity")
+    assert value in (None, pytest.approx((250 + 80) / 300)) or caveats == {"unread_line"}
+
+
+def test_an_unknown_typed_flow_may_be_revenue(warehouse):
+    marked = "select account from workings.int_suspect_figures where symbol = 'SCHOOL' and caveat = 'unread_line'"
+    assert ("revenue_from_operations",) in query(warehouse, marked)
 
 
 def test_a_typed_fee_on_loans_may_be_a_finance_cost(warehouse):
