@@ -95,9 +95,10 @@ def write_input(path):
             [KINDS],
         )
         connection.execute(
-            """create table raw.filed_lines as select
+            """create table raw.filed_lines as
+            select *, if(direction = 'out', -1, 1) as amount, if(direction = 'unsure', null, 1) as effect from (select
                 upper(replace(unnest(?), '_', '-')) as symbol, unnest(?) as section, unnest(?) as label,
-                if(unnest(?) = 'in', 1, -1) as amount, unnest(?) as heading, 1 as effect, 'any' as statement""",
+                unnest(?) as direction, unnest(?) as heading, 'any' as statement)""",
             [list(column) for column in zip(*wordings, strict=True)],
         )
 

@@ -1,6 +1,6 @@
 -- Averages of one negative and one positive balance. The mean may be near zero, so a ratio over it may be any size.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=shared_step()) }}
 
 {% set averaged = [] %}
 {% for rulebook in rulebooks() %}

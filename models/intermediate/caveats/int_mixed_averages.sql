@@ -1,6 +1,6 @@
 -- Averages across a large restatement, as after a merger: the later balance was filed since, and the earlier one was not.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=shared_step()) }}
 
 with revisions as (
     select revisions.*, accounts.account_id, accounts.statement

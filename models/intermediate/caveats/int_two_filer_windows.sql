@@ -1,7 +1,7 @@
 -- Windows that take figures from before and after a change of filer. A company that only changed its name prints its
 -- old totals as its comparatives, and has none.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=shared_step()) }}
 
 {% set change = 'symbol, basis, changed_in, filers' %}
 
