@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
+from datetime import date, timedelta
 from itertools import chain, islice
 from pathlib import PurePosixPath
 
@@ -17,6 +18,8 @@ from thai_ratios.readers.prices.layout import Layout, has_yahoo_suffix, header_s
 COLUMNS = ("symbol", "date", "close", "split", "is_adjusted", "source_file", "source_row", "source_cell")
 # What Yahoo and pandas write for a day with no trade.
 NO_CLOSE = ("", "null", "nan", "n/a", "#n/a")
+# From 17:00 UTC it is the next day in Bangkok, and pandas writes Bangkok's midnight so.
+UTC_EVENING = r"[ T](1[7-9]|2[0-3]):[0-9:.]+ ?(Z|UTC|\+00(:?00)?)$"
 
 _NAMELESS_SHEET = re.compile(r"(?i)(sheet|แผ่น(งาน)?)?[\s\d-]*")
 _PLAIN_NUMBER = re.compile(r"\d+(\.\d+)?")
@@ -55,18 +58,20 @@ def read_price_file(file: InputFile, known: Collection[str]) -> Prices:
         is_adjusted = layout.is_adjusted or any(map(has_yahoo_suffix, names))
         numbered = enumerate(chain(top[layout.first_row :], grid.rows), layout.first_row + 1)
         rows = list(_price_rows(file, layout, numbered, top[layout.first_row - 1]))
-        dates = read_date_columns({"date": list({row[layout.date] for _, row in rows})})["date"]
+        dates = _days_in_bangkok({row[layout.date] for _, row in rows})
         numbers = _numbers({row[series.close] for _, row in rows for series in layout.series}, grid.delimiter)
         for number, row in rows:
             day = dates.get(row[layout.date], row[layout.date])
             for series in layout.series:
                 symbol = series.symbol or (named if layout.symbol is None else row[layout.symbol])
                 close = numbers.get(row[series.close], row[series.close])
-                if layout.may_lack_dividends and _is_between_satang(close):
+                is_yahoos = is_adjusted or has_yahoo_suffix(symbol)
+                # yfinance's file for one ticker may bear no mark of Yahoo at all.
+                if layout.may_lack_dividends and (is_yahoos or layout.symbol is None) and _is_between_satang(close):
                     raise UnreadableFile("dividends_in_close", number, close=close)
                 split = None if series.split is None else row[series.split].replace(",", ".")
                 place = (file.name, number, grid.sheet if len(grids) > 1 else None)
-                prices.rows.append((symbol, day, close, split, is_adjusted or has_yahoo_suffix(symbol), *place))
+                prices.rows.append((symbol, day, close, split, is_yahoos, *place))
     return prices
 
 
@@ -87,6 +92,11 @@ def _price_rows(
         is_event = any(re.search(r"(?i)dividend|stock split", cell) for cell in filled[1:2])
         if not (is_remark or is_event or row == header):
             yield number, cells
+
+
+def _days_in_bangkok(texts: set[str]) -> dict[str, date]:
+    days = read_date_columns({"date": list(texts)})["date"]
+    return {text: day + timedelta(days=1) if re.search(UTC_EVENING, text) else day for text, day in days.items()}
 
 
 def _numbers(texts: set[str], delimiter: str) -> dict[str, str]:

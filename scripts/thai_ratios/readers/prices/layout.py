@@ -18,7 +18,8 @@ _HEADERS = {
     "split": "stocksplits",
 }
 # PTT-W1 is a warrant and PTT-F the foreign board, but PTT-SET-2025 is a file about PTT.
-_OTHER_SECURITY = re.compile(r"-(?!SET|MAI|EOD|BK)[A-Z][A-Z0-9]{0,3}(?![A-Z0-9])")
+_OTHER_SECURITY = re.compile(r"-(?!SET|MAI|EOD|BK)[A-Z][A-Z0-9]{0,3}(?![A-Z0-9])|[_ ]W\d")
+_TICKER = re.compile(r"[A-Z][A-Z0-9&]*([-_][A-Z][A-Z0-9]*)?(\.BK)?")
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,7 @@ class Layout:
     is_adjusted: bool
     """Whether it is Yahoo's, whose closes are divided by later splits."""
     may_lack_dividends: bool
-    """Whether it is yfinance's with no Adj Close, which by default has taken the place of Close."""
+    """Whether it has no Adj Close, which yfinance by default puts in the place of Close."""
 
 
 def _places(row: Sequence[str]) -> dict[str, list[int]]:
@@ -84,15 +85,7 @@ def read_layout(top: Sequence[Sequence[str]]) -> Layout | None:
     first = {name: places[0] for name, places in found.items()}
     series = (Series(first["close"], first.get("split")),)
     is_adjusted = has_adjusted or "split" in found
-    return Layout(
-        place + 1,
-        len(header),
-        first["date"],
-        first.get("symbol"),
-        series,
-        is_adjusted,
-        is_adjusted and not has_adjusted,
-    )
+    return Layout(place + 1, len(header), first["date"], first.get("symbol"), series, is_adjusted, not has_adjusted)
 
 
 def _is_row_of_tickers(row: Sequence[str], closes: list[int]) -> bool:
@@ -102,10 +95,14 @@ def _is_row_of_tickers(row: Sequence[str], closes: list[int]) -> bool:
 
 def symbol_in(names: Sequence[str], known: Collection[str]) -> str:
     """The company whose symbol starts one of the names, else the first name, which is then in no company list."""
-    for name in (name.strip().upper() for name in names):
+    for written in map(str.strip, names):
+        name = written.upper()
         ends = [end.start() for end in re.finditer(r"[^A-Z0-9&]|$", name)]
         if fits := [name[:end] for end in ends if name[:end] in known and not _OTHER_SECURITY.match(name, end)]:
             return fits[-1]
+        # PTT/PTT-W1.csv names a security of its own, so it must not take its folder's symbol.
+        if _TICKER.fullmatch(written):
+            return written
     return names[0]
 
 

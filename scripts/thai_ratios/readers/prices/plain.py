@@ -9,7 +9,7 @@ import duckdb
 
 from thai_ratios.errors import UnreadableFile
 from thai_ratios.readers.files import InputFile
-from thai_ratios.readers.prices.careful import NO_CLOSE, names_of
+from thai_ratios.readers.prices.careful import NO_CLOSE, UTC_EVENING, names_of
 from thai_ratios.readers.prices.layout import Layout, has_yahoo_suffix, read_layout, symbol_in
 from thai_ratios.readers.scratch import Scratch, literal_path
 from thai_ratios.warehouse import sql_text
@@ -55,10 +55,9 @@ def _plain_layout(line: bytes) -> Layout | None:
     if not line.isascii() or b'"' in line:
         return None
     try:
-        layout = read_layout([line.decode().strip().split(",")])
+        return read_layout([line.decode().strip().split(",")])
     except UnreadableFile:
         return None
-    return layout if layout and not layout.may_lack_dividends else None
 
 
 def _read_batch(
@@ -72,7 +71,10 @@ def _read_batch(
         select
             file_index as place,
             {"null::varchar" if layout.symbol is None else f"column{layout.symbol}"} as symbol,
-            case length({day}) when 8 then concat_ws('-', {day}[:4], {day}[5:6], {day}[7:]) else {day}[:10] end as date,
+            case
+                when length({day}) = 8 then concat_ws('-', {day}[:4], {day}[5:6], {day}[7:])
+                when length({day}) = 10 or not regexp_matches(trim({day}), '{UTC_EVENING}') then {day}[:10]
+            end as date,
             if(lower({close}) in {NO_CLOSE}, null, {close}) as close,
             {"null::varchar" if series.split is None else f"column{series.split}"} as split
         from read_csv(
@@ -80,11 +82,15 @@ def _read_batch(
             quote = '"', escape = '"', auto_detect = false, strict_mode = true, compression = 'none',
             hive_partitioning = false
         )""")
+    price = "try_cast(close as double)"
+    is_plain_close = (
+        f"abs({price} - round({price}, 2)) <= {price} * 1e-6" if layout.may_lack_dividends else f"{price} is not null"
+    )
     seen = scratch.connection.execute(f"""
         select place, min(file_row_number), count(*) from {source} group by place
         having count(*) = count_if(
             length(date) = 10 and date[5] = '-' and try_cast(date as date) between '1970-01-01' and '2200-12-31'
-            and (close is null or try_cast(close as double) is not null)
+            and (close is null or {is_plain_close})
         )""").fetchall()
 
     counts, facts = {}, []
