@@ -47,6 +47,12 @@ def add_changes(folder, prices):
         {"2025-05-02": 20}, **{"Stock Splits": 2}
     )
 
+    # Closes as traded, after the newest count.
+    for symbol, closes in [("LEAP", (40, 4, 4.1)), ("FLOOR", (40, 28, 28)), ("PENNY", (0.02, 0.01, 0.01))]:
+        annual(folder.company(symbol), 2024, shares=100_000)
+        days = ("2025-03-07", "2025-03-10", "2025-03-11")
+        prices[symbol] = [{"date": day, "close": close} for day, close in zip(days, closes, strict=True)]
+
 
 def add_valuations(folder, prices):
     file = folder.company("FULL")

@@ -73,6 +73,13 @@ def test_after_a_split_on_an_unknown_day_a_traded_close_is_marked(priced):
     assert set(query(priced, marked, CHANGED)) == {("pe",), ("pbv",)}
 
 
+def test_a_split_after_the_newest_count_marks_every_later_day(priced):
+    marked = "select symbol, day(date) from marts.valuation_history where symbol in ? and contains(caveat, ?)"
+    assert sorted(query(priced, marked, ["LEAP", "FLOOR", "PENNY"], CHANGED)) == [("LEAP", 10), ("LEAP", 11)]
+    today = "select caveat from marts.valuation_caveats where symbol = 'LEAP' and ratio = 'pe'"
+    assert query(priced, today) == [(CHANGED,)]
+
+
 def test_as_of_does_not_trust_a_close_that_a_later_split_divided(build_once, priced_folder):
     then = build_once("priced_as_of", priced_folder, "--skip-invalid", "--as-of", "2024-04-01", "--no-history")
     # No count ever shows the split of LATE, which is a limit that the docs state.
