@@ -58,6 +58,12 @@ def test_gpscs_interest_cover_counts_the_capitalised_interest_that_it_paid(wareh
     assert query(warehouse, sql) == [(pytest.approx(3.71, abs=0.005),)]
 
 
+def test_dividends_that_itds_subsidiaries_paid_are_no_payout_to_its_owners(warehouse):
+    sql = """select value from marts.ratio_values
+        where symbol = 'ITD' and basis = 'consolidated' and period_end = '2025-12-31' and ratio = 'payout_pct'"""
+    assert query(warehouse, sql) == [(0,)]
+
+
 def test_caution_is_cheap(warehouse):
     known, marked = known_and_marked(warehouse, ["BTS", "GPSC", "ITD", "PTT", "TRP"])
     known_in_release_2 = 674
