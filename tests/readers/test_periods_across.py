@@ -102,6 +102,13 @@ def test_a_mistyped_amount_is_passed_on_to_be_reported(read):
     assert read("account,2024\ncash,about 5\n") == (["ABC 2024-12-31 12 cash about 5"], [])
 
 
+@pytest.mark.parametrize("top", ["หน่วย: พันบาท\naccount,unit,2024", "account,unit,2024 (พันบาท)"])
+def test_a_share_count_does_not_take_the_unit_of_the_tables_money(read, top):
+    lines, [finding] = read(f"{top}\npaid_up_shares,,7000\nจำนวนหุ้นสามัญที่ออกและชำระแล้ว,baht,8000\n")
+    assert lines == ["ABC 2024-12-31 12 จำนวนหุ้นสามัญที่ออกและชำระแล้ว 8000 baht"]
+    assert "number of shares was not read" in finding
+
+
 def test_a_column_that_is_no_period_is_reported(read):
     lines, [finding] = read("account,2024,Budget 2025,Change\ncash,5,6,1\n")
     assert lines == ["ABC 2024-12-31 12 cash 5"] and '"Budget 2025" was not read' in finding

@@ -28,6 +28,7 @@ _PART_OF_A_YEAR = re.compile(
     r"(สาม|หก|เก้า|(?<!\d)[369])\s*เดือน|ไตรมาส|ครึ่งปี|(three|six|nine|\b[369])[ -]months?|quarter|half.year"
 )
 _DAY_AND_MONTH = re.compile(r"\b(?:28|29|30|31)\s*([^\d\s]+)|([a-z]+)\s+(?=(?:28|29|30|31)\b)")
+_SHARE_COUNT = re.compile(r"\W*(paid.up.shares|number of paid.up|จำนวนหุ้นสามัญที่ออก)", re.IGNORECASE)
 # A row may give these for itself.
 _OF_ROW = ("symbol", "unit", "basis", "statement", "months", "filed_on", "complete", "currency")
 
@@ -145,6 +146,12 @@ class _Table:
         is_mistyped = any(re.search(r"\d|^\s*#", cell) and not unit_named(cell) for cell in cells)
         return any(map(_is_amount, cells)) or (is_mistyped and bool(label) and not _statement(label))
 
+    def is_count_in_doubt(self, row: Sequence[str]) -> bool:
+        """Under "thousand baht", accountants print the shares in thousands or in full, and nothing tells which."""
+        units = {self.facts.get("unit"), *(unit_named(split_unit(self.header[place])[1]) for place in self.headings)}
+        has_own_unit = "unit" in self.places and row[self.places["unit"]].strip()
+        return bool(_SHARE_COUNT.match(self._label(row)) and units & {"thousand", "million"} and not has_own_unit)
+
     def _label(self, row: Sequence[str]) -> str:
         if "account" in self.places:
             return row[self.places["account"]].strip()
@@ -188,6 +195,8 @@ def _read_sheet(
             ]
         elif not table.has_amounts(row):
             table.read_text(row, number)
+        elif table.is_count_in_doubt(row):
+            sheet.unread.append((message("share_count_not_read"), number))
         else:
             for line in table.lines(row, year_end_month):
                 where = {"source_row": number, "source_cell": name}
