@@ -89,8 +89,12 @@ def _build(
         connection.execute("set fsync_mode = 'none'")
         with importing_dbt():
             unreadable = load_input(files, connection, work / "input", fingerprint, folder_id(options.input))
-            for name, source in copy_previous(output, work / "previous", options.memory_limit).items():
+            previous = copy_previous(output, work / "previous", options.memory_limit)
+            for name, source in previous.items():
                 connection.execute(f"create view raw.{name} as from {source}")
+        if previous:
+            # With this step, DuckDB 2.0 can go on planning int_figure_changes without end.
+            connection.execute("set global disabled_optimizers = 'projection_placement'")
         if unreadable and not options.skip_invalid:
             input_errors.stop_for(input_errors.unreadable_file_rows(unreadable), error_list)
 
