@@ -34,6 +34,7 @@ documents as (
         when problem = 'ratio_disagrees'
             then {{ message('note_ratio_disagrees', amount=grouped_digits('amount'), other=grouped_digits('other_amount'), **subject) }}
         when problem = 'may_be_minimum' then {{ message('note_may_be_minimum', amount=grouped_digits('amount'), **subject) }}
+        when problem = 'ratio_unnamed' then {{ message('note_ratio_unnamed', amount=grouped_digits('amount'), **subject) }}
         when problem = 'unclear_words' then {{ message('note_unclear_words', amount='amount', **subject) }}
         when account like '%pct' then {{ message('note_ratio_not_placed', amount=grouped_digits('amount'), **subject) }}
         else {{ message('note_amount_not_placed', amount='amount', **subject) }}

@@ -14,9 +14,9 @@ in_sentences as (
     select
         *,
         {{ says('row_words', interest) }}
-        and not {{ says('row_words', 'excluding other_amount accumulated') }}
-        and not {{ says('caption_words', 'other_matter') }}
-        and ({{ says('caption_words', 'during') }} or not {{ says('row_words', 'closing') }}) as is_plain
+        and not {{ says('row_words', 'other_amount accumulated') }}
+        and not {{ says('caption_words', 'excluding other_matter') }}
+        and ({{ says('caption_words', 'during') }} or not {{ says('caption_words', 'closing') }}) as is_plain
     from amounts
     where table_number is null and {{ says('heading_words', interest) }} and {{ says('caption_words', capitalised) }}
 ),

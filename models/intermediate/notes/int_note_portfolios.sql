@@ -33,6 +33,17 @@ beside as (
             and {{ may_be_of('allowances', 'breakdowns') }}
 ),
 
+-- Stages that are already net of their allowance would tie too, where a further allowance is taken from their total.
+already_net as (
+    select distinct nets.source_file, nets.basis, nets.month_index, nets.breakdown_id
+    from beside
+    inner join breakdowns on {{ same('beside', 'breakdowns', 'source_file basis month_index breakdown_id') }}
+    inner join breakdowns as nets on {{ same('beside', 'nets', 'source_file basis month_index') }}
+    where
+        beside.allowance > 4 * greatest(beside.step, nets.step)
+        and abs(breakdowns.gross - beside.allowance - nets.gross) < 2 * greatest(beside.step, nets.step)
+),
+
 all_allowances as (
     select source_file, basis, year, month, abs(printed) as printed, unit_size, last_digit, label, source_row, source_cell
     from amounts
@@ -95,4 +106,8 @@ select
     ) as portfolio_id
 from candidates
 inner join breakdowns on {{ same('candidates', 'breakdowns', 'source_file basis month_index breakdown_id') }}
-where candidates.repeat = 1 and breakdowns.gross - candidates.allowance between 0 and breakdowns.loans_net + 2 * candidates.step
+left join already_net on {{ same('candidates', 'already_net', 'source_file basis month_index breakdown_id') }}
+where
+    candidates.repeat = 1
+    and already_net.breakdown_id is null
+    and breakdowns.gross - candidates.allowance between 0 and breakdowns.loans_net + 2 * candidates.step

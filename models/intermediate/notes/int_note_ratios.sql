@@ -78,6 +78,7 @@ judged as (
             when not ratios.is_placed then 'not_placed'
             when not nearest.agrees then 'ratio_disagrees'
             when nearest.agrees is null and ratios.may_be_minimum then 'may_be_minimum'
+            when nearest.agrees is null and ratios.is_unnamed then 'ratio_unnamed'
         end as problem
     from ratios
     left join nearest on {{ same('ratios', 'nearest', cell) }}

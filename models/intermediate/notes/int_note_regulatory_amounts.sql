@@ -43,6 +43,7 @@ named as (
                 ({{ says('words', 'allowance') }} or {{ says('caption_words || heading_words', 'net_npl') }})
                 and not {{ says('words', 'gross') }} then null
             when not is_ratio and {{ says('words', 'base') }} then 'npl_base'
+            when is_ratio and {{ says('npl_words', 'net net_npl adjusted') }} and not {{ says('words', 'gross') }} then null
             when {{ says('words', 'non_performing') }} then case when not is_ratio or {{ says('words', 'ratio') }} then 'npl' end
             when not {{ says('words', 'loans') }} or npl_words is null then null
             when not is_ratio then case when {{ says('words', 'total') }} then 'npl_base' end
@@ -59,6 +60,7 @@ select
         named.{{ column }},
     {% endfor -%}
     {{ is_surely_of('named', 'periods') }} as is_placed,
+    named.subject = 'npl' and not {{ says('named.words', 'non_performing') }} as is_unnamed,
     {{ source_columns('named') }}
 from named
 inner join {{ ref('int_note_periods') }} as periods on {{ may_be_of('named', 'periods') }} and periods.months = 0

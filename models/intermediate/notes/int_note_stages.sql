@@ -4,6 +4,8 @@
 {{ config(materialized=shared_step()) }}
 
 {% set line = 'partition by source_file, table_number, direction, line, basis, year, month order by place' %}
+{% set second = says('words', 'stage_2 under_performing special_mention') %}
+{% set third = says('words', 'stage_3 non_performing substandard') %}
 
 with both_ways as (
     {% for direction, line, place, text, words in [
@@ -23,12 +25,13 @@ staged as (
         *,
         case
             when {{ says('words', 'several_stages') }} then null
+            when {{ second }} and ({{ says('words', 'stage_1') }} or {{ third }}) then null
             when {{ says('words', 'purchased_impaired') }} then case when not {{ says('words', 'stage_3') }} then 6 end
             when {{ says('words', 'doubtful_of_loss') }} then 5
             when {{ says('words', 'doubtful') }} then 4
             when {{ says('words', 'stage_1') }} then 1
-            when {{ says('words', 'stage_2 under_performing special_mention') }} then 2
-            when {{ says('words', 'stage_3 non_performing substandard') }} then 3
+            when {{ second }} then 2
+            when {{ third }} then 3
             when {{ says('words', 'significant_increase') }} then case when {{ says('words', 'not') }} then 1 else 2 end
             when {{ says('words', 'no_significant_increase') }} then 1
             when {{ says('words', 'twelve_months') }} and {{ says('words', 'credit_loss') }} then 1

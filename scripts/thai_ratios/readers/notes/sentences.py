@@ -26,6 +26,7 @@ _TOKEN = re.compile(
 _SENTENCE_END = re.compile(r"(?<=[a-z)\d%]\.)(?<!\bNo\.)(?<!\bCo\.)(?<!\bLtd\.) (?=[A-Z])")
 _LISTED = re.compile(r"\W*(and|และ)?\W*(จำนวน(เงิน)?)?\W*")
 _TRAILING = re.compile(r"\s*(in|for|ใน|สำหรับ)(?![a-z]).*?(?=\band\b|และ|[,;]|$)")
+_BRACKETED = re.compile(r"\((?:[^()]|\([^()]*\))*\)")
 _RESPECTIVELY = re.compile("respectively|ตามลำดับ")
 # Where the statements are named, who paid the interest does not matter.
 _BASES = [
@@ -80,7 +81,8 @@ def sentences_of(paragraph: str) -> list[str]:
 
 def sentence_amounts(sentence: str, paragraph: str, number: int) -> Iterator[Amount]:
     text = plain(sentence)
-    named = _bases_in(plain(paragraph))
+    # "(the Company only: nil)" is an aside, and says nothing of the amounts outside it.
+    named = _bases_in(_BRACKETED.sub("", plain(paragraph)))
     context = _Context(bases=named) if len(named) == 1 else _Context()
     for place, (group, owner, digits, facts) in enumerate(_settled(_parsed(text), context, None), 1):
         yield Amount(digits, facts, number, place, owner.lead.strip(), text[: group.start].strip(), "", sentence)
