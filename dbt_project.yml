@@ -33,10 +33,11 @@ models:
     staging:
       +materialized: ephemeral
     intermediate:
+      # As the macro shared_step does: Spark would plan these again at each use.
       changes:
-        +materialized: ephemeral
+        +materialized: "{{ 'table' if target.type == 'spark' else 'ephemeral' }}"
       checks:
-        +materialized: ephemeral
+        +materialized: "{{ 'table' if target.type == 'spark' else 'ephemeral' }}"
         int_input_errors:
           +access: public
       measures:
