@@ -35,7 +35,8 @@
 {%- endmacro %}
 
 
-{# The flows that are worth checking. Any other is 0 or unknown throughout. #}
+{# The flows whose sums are worth checking. Any other is 0 or unknown throughout, or is an amount a share. #}
 {% macro computed_flows() -%}
-    {{ return(flow_stand_ins().values() | unique | list) }}
+    {%- set per_share = flow_accounts() | selectattr('unit') | map(attribute='account') | list -%}
+    {{ return(flow_stand_ins().values() | unique | reject('in', per_share) | list) }}
 {%- endmacro %}
