@@ -33,7 +33,7 @@
             {%- do inputs.update({input.name: 'rerun_' ~ input.name}) -%}
         {%- else -%}
             {%- set relation = api.Relation.create(database=input.database, schema=input.schema, identifier=input.alias) -%}
-            {%- do inputs.update({input.name: relation.include(database=target.type != 'duckdb')}) -%}
+            {%- do inputs.update({input.name: relation.include(database=false) if target.type == 'duckdb' else relation}) -%}
         {%- endif -%}
     {%- endfor -%}
     {%- set package_ref = context['ref'] -%}
