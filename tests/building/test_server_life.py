@@ -100,7 +100,7 @@ def test_an_unreadable_folder_stops_the_build_by_name(folder, output, closed, mo
 def test_filings_behind_a_broken_link_are_not_passed_over(folder):
     (folder / "filings").symlink_to(folder / "unmounted")
     [refusal] = [file.refusal for file in files.find_files(folder) if file.kind == "filings"]
-    assert "cannot be opened" in refusal
+    assert "cannot be opened" in refusal.en
 
 
 @needs_permissions

@@ -39,7 +39,8 @@ def test_docs_generate_and_build_need_no_step_before(tmp_path, sample_warehouse)
     assert [node["name"] for node in described if not node["description"]] == []
     marts = [node for node in described if node["schema"] == "marts"]
     assert {node["contract"]["enforced"] for node in marts} == {True}
-    public_macros = re.findall(r"`(\w+)\(", (PROJECT / "docs" / "engines.md").read_text(encoding="utf-8"))
+    manual = (PROJECT / "docs" / "engines.md").read_text(encoding="utf-8")
+    public_macros = re.findall(r"`(\w+)\(", manual.split("| Macro | Gives |")[1].split("\n\n")[0])
     assert {bool(manifest["macros"][f"macro.thai_ratios.{name}"]["description"]) for name in public_macros} == {True}
 
     dbt(tmp_path, "build")

@@ -76,10 +76,10 @@ def test_a_text_too_long_for_a_cell_is_not_cut_in_silence(command, tmp_path, mon
 
 
 def test_a_failure_leaves_the_older_export_whole(command, tmp_path, monkeypatch):
-    def fail_on_findings(connection, mart, path):
+    def fail_on_findings(connection, mart, path, symbols):
         if mart == "findings":
             raise duckdb.IOException("No space left on device")
-        return exports.write_csv(connection, mart, path)
+        return exports.write_csv(connection, mart, path, symbols)
 
     monkeypatch.setitem(exports.WRITERS, "csv", fail_on_findings)
     (tmp_path / "companies.csv").write_text("older")

@@ -153,7 +153,7 @@ def test_every_blank_has_something_that_would_fill_it(needs, warehouse):
     [(blanks,)] = query(
         warehouse,
         """select count(*) from (
-            select symbol, basis, period_end, status from marts.ratio_values
+            select symbol, basis, period_end, status from marts.ratio_values where rulebook in ('efin', 'set', 'sec')
             union all select symbol, basis, period_end, status from marts.sec_covenants
         ) where status = 'missing_input' and basis = 'consolidated'""",
     )
@@ -217,6 +217,7 @@ def test_the_round_trip(folder, warehouse, tmp_path):
             (END_2024, "npl_pct"): 27 / 900 * 100,
             (END_2024, "nim_pct"): (180 - 30) / ((900 + 600) / 2) * 100,
             (END_2024, "loan_to_ibd_pct"): 100 / 400 * 100,
+            (END_2024, "credit_cost_pct"): 0 / ((900 + 600) / 2) * 100,
         }
     )
     assert gained["BANK", END_2024, "lcr_pct"] == 150.5

@@ -59,7 +59,7 @@ def test_a_window_across_two_filers_is_marked_and_one_across_a_new_name_is_not(d
 )
 def test_each_valuation_rule_at_its_limit(doubtful, symbol, caveat):
     found = doubtful.rows("select ratio, caveat from marts.valuation_caveats where symbol = ? order by 1", symbol)
-    assert found == ([("pbv", caveat), ("pe", caveat)] if caveat else [])
+    assert found == [(ratio, caveat) for ratio in ("dividend_yield_pct", "pbv", "pe") if caveat]
 
 
 def test_a_stale_valuation_has_no_rank_and_is_in_no_median(doubtful):
