@@ -1,7 +1,7 @@
 """Tells whose input a file was, though it could not be read."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from datetime import date
 from pathlib import Path
@@ -10,7 +10,7 @@ from thai_ratios.errors import UnreadableFile
 from thai_ratios.readers.containers import head_of, read_grids
 from thai_ratios.readers.filings import symbol_in_path
 from thai_ratios.readers.filings.filing_date import named_day
-from thai_ratios.readers.limits import MAX_DOCUMENT_BYTES
+from thai_ratios.readers.limits import MAX_DOCUMENT_BYTES, MAX_LINE_BYTES
 from thai_ratios.readers.workbook import is_workbook
 
 SEC_NUMBER = re.compile(r"(\d{4})FIN\d{8}", re.IGNORECASE)
@@ -40,10 +40,12 @@ def of_table(path: Path, symbols: set[str]) -> set[str]:
     return found
 
 
-def _rows(path: Path) -> Iterable[list[str]]:
+def _rows(path: Path) -> Iterator[list[str]]:
     if is_workbook(head_of(path)):
-        return (row for grid in read_grids(path, len) for row in grid.rows)
+        yield from (row for grid in read_grids(path, len) for row in grid.rows)
+        return
     with path.open("rb") as file:
-        # Symbols are ASCII in every encoding that is read, once UTF-16 has lost its zeros.
-        text = file.read(MAX_DOCUMENT_BYTES).replace(b"\0", b"").decode("ascii", errors="ignore")
-    return (re.split(r"[,;\t]", line) for line in text.splitlines())
+        while file.tell() < MAX_DOCUMENT_BYTES and (piece := file.readline(MAX_LINE_BYTES)):
+            # Symbols are ASCII in every encoding that is read, once UTF-16 has lost its zeros.
+            text = piece.replace(b"\0", b"").decode("ascii", errors="ignore")
+            yield from (re.split(r"[,;\t]", line) for line in text.splitlines())
