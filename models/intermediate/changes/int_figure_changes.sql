@@ -60,7 +60,10 @@ changed_figures as (
     where
         old_amount is distinct from new_amount
         -- A new format knows more accounts, which is no news about any company.
-        and (old_amount is not null or exists (select 1 from {{ ref('int_previous_build') }} where has_same_format))
+        and (
+            old_amount is not null
+            or exists (select 1 from {{ ref('int_previous_build') }} as previous_build where previous_build.has_same_format)
+        )
 ),
 
 ranked as (

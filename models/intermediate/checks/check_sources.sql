@@ -51,9 +51,17 @@ compared as (
         accounts.account,
         {% if has_summaries == 'true' -%}
             {{ as_double('case when typed.months = 0 then '
-                ~ column_named('accounts.account', accounts | rejectattr('kind', 'equalto', 'flow') | map(attribute='account') | list or ['total_assets'], 'balances.')
+                ~ column_named(
+                    'accounts.account',
+                    accounts | rejectattr('kind', 'equalto', 'flow') | map(attribute='account') | list or ['total_assets'],
+                    'balances.'
+                )
                 ~ ' else '
-                ~ column_named('accounts.account', accounts | selectattr('kind', 'equalto', 'flow') | map(attribute='account') | list or ['net_profit'], 'flows.')
+                ~ column_named(
+                    'accounts.account',
+                    accounts | selectattr('kind', 'equalto', 'flow') | map(attribute='account') | list or ['net_profit'],
+                    'flows.'
+                )
                 ~ ' end') }}
         {%- else -%}
             {{ as_double('null') }}

@@ -55,8 +55,11 @@ effects as (
         {{ place }},
         count(distinct source_file) as files,
         -- A guess would be pasted as it stands.
-        case when min(rule_accounts) = max(rule_accounts) and min(rule_accounts) not like '% %' and not bool_or(role = 'may_be')
-            then min(rule_accounts) else 'ACCOUNT' end as suggested,
+        case
+            when min(rule_accounts) = max(rule_accounts) and min(rule_accounts) not like '% %' and not bool_or(role = 'may_be')
+                then min(rule_accounts)
+            else 'ACCOUNT'
+        end as suggested,
         {{ text_list("case when effect = 'unknown' then account end") }} as left_unknown,
         {{ text_list("case when effect = 'marked' then account end") }} as marked
     from unread

@@ -45,7 +45,10 @@ by_alias as (
         aliases.problem is null
         and coalesce(aliases.symbol, labels.symbol) = labels.symbol
         -- The owners' label comes again per share, and interest among the items that are not cash.
-        and (aliases.section = labels.section or (aliases.section is null and labels.section not in ('other', 'basic_eps', 'per_share', 'supplementary')))
+        and (
+            aliases.section = labels.section
+            or (aliases.section is null and labels.section not in ('other', 'basic_eps', 'per_share', 'supplementary'))
+        )
         -- A balance sheet's label comes again in the cash flow statement, as the change in that balance.
         and coalesce(aliases.statement, nullif(accounts.statement, 'notes'), labels.statement) = labels.statement
 ),

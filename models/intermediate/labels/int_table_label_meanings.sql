@@ -29,6 +29,8 @@ placed as (
     left join {{ ref('section_rules') }} as placings on meanings.rule = placings.priority + {{ first_section_rule() }}
 ),
 
+sections as ({{ typed_sections() }}),
+
 in_sections as (
     select
         placed.*,
@@ -41,7 +43,7 @@ in_sections as (
         or (placed.sections like '%liabilities%' and {{ matches('lower(' ~ trimmed('placed.account_text') ~ ')', is_deduction) }})
             as has_unknown_sign
     from placed
-    inner join ({{ typed_sections() }}) as sections
+    inner join sections
         on
             coalesce(placed.stated_statement, sections.statement) = sections.statement
             and coalesce({{ lists('placed.sections', 'sections.section') }}, sections.is_usual = 'true')

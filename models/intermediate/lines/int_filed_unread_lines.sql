@@ -6,6 +6,8 @@ with filed_lines as (select * from {{ ref('int_filed_lines') }} where skip_reaso
 
 unread as (select * from filed_lines where {{ casts_doubt('role') }} and role != 'also_unknown'),
 
+targets as ({{ accounts_and_their_wholes() }}),
+
 given as (
     select
         {{ statement_keys('filed_lines') }},
@@ -15,7 +17,7 @@ given as (
         bool_or(filed_lines.account_id = targets.counts_for) as has_own_line,
         bool_or(filed_lines.account_id = targets.counts_for and filed_lines.role = 'total') as has_total
     from filed_lines
-    inner join ({{ accounts_and_their_wholes() }}) as targets on filed_lines.account_id = targets.account_id
+    inner join targets on filed_lines.account_id = targets.account_id
     where
         filed_lines.role in ('total', 'part', 'last_resort')
         and filed_lines.source_file in (select unread.source_file from unread)

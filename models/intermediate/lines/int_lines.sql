@@ -37,7 +37,7 @@ from (
 ) as filed
 -- A line that was not understood casts no doubt on what the notes prove.
 where
-    filed.amount is not null
+    amount is not null
     or not exists (
         select 1
         from {{ ref('int_note_figures') }} as noted

@@ -97,5 +97,6 @@ select
 from each_day
 inner join accounts on accounts.account = 'paid_up_shares'
 -- The user's alias may have named a line that counts the shares.
-left join figures as aliased on {{ same('each_day', 'aliased', 'symbol basis month_index months filed_on') }} and aliased.account = 'paid_up_shares'
+left join figures as aliased
+    on {{ same('each_day', 'aliased', 'symbol basis month_index months filed_on') }} and aliased.account = 'paid_up_shares'
 where each_day.nth = 1 and aliased.symbol is null

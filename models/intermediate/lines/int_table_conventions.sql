@@ -93,8 +93,10 @@ beside_namesakes as (
         labels.is_by_rule,
         min(amounts.amount) over same_line as lowest,
         max(amounts.amount) over same_line as highest,
-        case when min(labels.unit_size) over same_line < max(labels.unit_size) over same_line
-            then max(labels.unit_size) over same_line else 1 end as coarser_unit
+        case
+            when min(labels.unit_size) over same_line < max(labels.unit_size) over same_line then max(labels.unit_size) over same_line
+            else 1
+        end as coarser_unit
     from {{ ref('int_table_amounts') }} as amounts
     inner join labels on amounts.label_id = labels.label_id
     inner join periods on amounts.period_id = periods.period_id
@@ -111,7 +113,7 @@ repeated as (
     select period_id, label_id, account, min(source_row) as source_row, count(*) as line_count
     from beside_namesakes
     where is_by_rule and not {{ within_rounding('lowest', 'highest', 'coarser_unit') }}
-    group by period_id, label_id, account
+    group by 1, 2, 3
 ),
 
 left_out as (

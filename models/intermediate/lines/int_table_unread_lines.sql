@@ -22,6 +22,8 @@ typed_lines as (
         )
 ),
 
+targets as ({{ accounts_and_their_wholes() }}),
+
 given as (
     select
         {{ statement_keys('typed_lines') }},
@@ -33,7 +35,7 @@ given as (
         bool_or(typed_lines.is_complete) as is_complete,
         bool_or(typed_lines.given_months is not null) as has_length
     from typed_lines
-    inner join ({{ accounts_and_their_wholes() }}) as targets on typed_lines.account_id = targets.account_id
+    inner join targets on typed_lines.account_id = targets.account_id
     where typed_lines.skip_reason is null
     group by {{ statement_keys('typed_lines') }}, typed_lines.version, targets.counts_for
 ),
@@ -60,7 +62,7 @@ candidates as (
         case when accounts.kind = 'flow' then typed_lines.given_months else 0 end as candidate_months,
         case
             when labels.is_by_rule and typed_lines.skip_reason is not null then 'doubt'
-            when accounts.account_id = labels.account_id and labels.unread_role is distinct from 'may_be' then 'overlap'
+            when accounts.account_id = labels.account_id and (labels.unread_role is distinct from 'may_be') then 'overlap'
             else labels.unread_role
         end as role
     from typed_lines

@@ -45,7 +45,8 @@ judged as (
             when role = 'may_be'
                 then
                     case
-                        when printed_accounts = 1 and line_size / nullif(largest_account, 0) between {{ least_change }} and 0.5 then 'marked'
+                        when printed_accounts = 1 and line_size / nullif(largest_account, 0) between {{ least_change }} and 0.5
+                            then 'marked'
                     end
             when role = 'subtotal' then case when largest_account = 0 and is_complete then 'unknown' end
             when role = 'doubt_if_absent' then case when not has_own_line and (is_filed or is_complete) then 'unknown' end

@@ -56,6 +56,18 @@ settled as (
 
 net_loans as (select * from printed where account = 'loans_net'),
 
+same_net_loans as (
+    select
+        {{ statement_keys('later') }},
+        later.filed_on,
+        tied.filed_on as tied_on,
+        bool_or(later.is_filed_on_estimated) as is_filed_on_estimated
+    from net_loans as tied
+    inner join net_loans as later on {{ same('tied', 'later') }} and tied.filed_on < later.filed_on
+    where {{ within_rounding('tied.amount', 'later.amount', 'greatest(tied.unit_size, later.unit_size)') }}
+    group by {{ statement_keys('later') }}, later.filed_on, tied.filed_on
+),
+
 -- A later balance sheet replaces the earlier one whole. What tied to the same net loans still holds, and is given again.
 given_again as (
     select
@@ -67,17 +79,7 @@ given_again as (
         {% endfor -%}
         settled.filed_on as first_filed_on
     from settled
-    inner join (
-        select
-            {{ statement_keys('later') }},
-            later.filed_on,
-            tied.filed_on as tied_on,
-            bool_or(later.is_filed_on_estimated) as is_filed_on_estimated
-        from net_loans as tied
-        inner join net_loans as later on {{ same('tied', 'later') }} and tied.filed_on < later.filed_on
-        where {{ within_rounding('tied.amount', 'later.amount', 'greatest(tied.unit_size, later.unit_size)') }}
-        group by {{ statement_keys('later') }}, later.filed_on, tied.filed_on
-    ) as later on {{ same('settled', 'later') }} and settled.filed_on = later.tied_on
+    inner join same_net_loans as later on {{ same('settled', 'later') }} and settled.filed_on = later.tied_on
     where settled.statement = 'balance_sheet' and settled.problem is null
 ),
 

@@ -56,8 +56,8 @@ pairs as (
         row_number() over (
             partition by documents.source_file
             order by
-                case when documents.filed_on = filings.filed_on then 0 else 1 end,
-                case when documents.folder = filings.folder then 0 else 1 end,
+                case when documents.filed_on = filings.filed_on then 0 else 1 end asc,
+                case when documents.folder = filings.folder then 0 else 1 end asc,
                 filings.filed_on desc,
                 filings.folder asc
         ) as place

@@ -41,7 +41,8 @@ named as (
             when {{ says('words || column_words', 'net net_npl') }} then null
             when
                 ({{ says('words', 'allowance') }} or {{ says('caption_words || heading_words', 'net_npl') }})
-                and not {{ says('words', 'gross') }} then null
+                and not {{ says('words', 'gross') }}
+                then null
             when not is_ratio and {{ says('words', 'base') }} then 'npl_base'
             when is_ratio and {{ says('npl_words', 'net net_npl adjusted') }} and not {{ says('words', 'gross') }} then null
             when {{ says('words', 'non_performing') }} then case when not is_ratio or {{ says('words', 'ratio') }} then 'npl' end

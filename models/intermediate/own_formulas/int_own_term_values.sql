@@ -13,6 +13,8 @@
 
 with terms as (select distinct term, measure, months_back, is_average from {{ ref('int_own_terms') }} where term is not null),
 
+used as (select distinct measure from terms),
+
 measures as (
     select
         wide.symbol,
@@ -22,7 +24,7 @@ measures as (
         used.measure,
         {{ column_named('used.measure', columns, 'cast(wide.', ' as decimal(24, 8))') }} as amount
     from {{ ref('int_common_terms') }} as wide
-    cross join (select distinct measure from terms) as used
+    cross join used
 )
 
 select

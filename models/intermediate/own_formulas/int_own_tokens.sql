@@ -50,7 +50,8 @@ cut as (
 tokens as (
     select
         cut.*,
-        coalesce({{ matches('cut.token', "'^(0|[1-9][0-9]{0,6})([.][0-9]{1,6})?$'") }} and {{ try_number('cut.token') }} > 0, false) as is_number,
+        coalesce({{ matches('cut.token', "'^(0|[1-9][0-9]{0,6})([.][0-9]{1,6})?$'") }} and {{ try_number('cut.token') }} > 0, false)
+            as is_number,
         known.name is not null as is_name
     from cut
     left join {{ ref('int_own_names') }} as known on cut.token = known.name

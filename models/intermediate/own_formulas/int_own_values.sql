@@ -26,7 +26,9 @@ sums as (
         {% for side in ['numerator', 'denominator'] -%}
             case
                 when not bool_or(terms.side = '{{ side }}' and amounts.amount is null)
-                    then sum(case when terms.side = '{{ side }}' then cast(terms.sign * terms.factor as decimal(14, 7)) * amounts.amount end)
+                    then sum(
+                        case when terms.side = '{{ side }}' then cast(terms.sign * terms.factor as decimal(14, 7)) * amounts.amount end
+                    )
             end as {{ side }}{{ ',' if loop.first }}
         {% endfor %}
     from wanted

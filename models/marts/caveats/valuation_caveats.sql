@@ -16,10 +16,12 @@ with valuations as (select * from {{ ref('current_valuation') }}),
 
 terms as ({{ literal_rows(['ratio', 'rulebook', 'name'], rows) }}),
 
+ratios as (select distinct ratio from terms),
+
 known as (
     select valuations.*, ratios.ratio
     from valuations
-    cross join (select distinct ratio from terms) as ratios
+    cross join ratios
     where {{ column_named('ratios.ratio', terms | list, 'valuations.') }} is not null
 ),
 

@@ -11,13 +11,13 @@ with noticed as (
 )
 
 select
-    kind,
-    symbol,
-    {{ month_end('month_index') }} as period_end,
-    message,
-    message_th,
+    worded.kind,
+    worded.symbol,
+    {{ month_end('worded.month_index') }} as period_end,
+    worded.message,
+    worded.message_th,
     -- What an earlier --as-of takes away was asked for.
-    kind in ('company_lost', 'covenant_broken') and not previous.looks_further_back as needs_attention,
+    worded.kind in ('company_lost', 'covenant_broken') and not previous.looks_further_back as needs_attention,
     {{ as_text('null') }} as source_file,
     cast(null as int) as source_row,
     {{ as_text('null') }} as source_cell

@@ -129,7 +129,7 @@ tallies as (
         case when problem is not null then 'in_finding' when outcome = 'other_security' then 'unused' else outcome end as outcome,
         count(*) as row_count
     from {{ ref('int_prices') }}
-    group by 1, 2
+    group by source_file, problem, outcome
 ),
 
 counted as (

@@ -1,7 +1,11 @@
 -- The user's own ratios of each filing day's latest period. Covenants have no history.
 -- noqa: disable=ST03
 
-with no_covenants as (select {{ under_symbol('0', ref('int_covenants'), 'covenants') }} from {{ ref('int_covenants') }} as covenants where false),
+with no_covenants as (
+    select {{ under_symbol('0', ref('int_covenants'), 'covenants') }}
+    from {{ ref('int_covenants') }} as covenants
+    where false
+),
 
 past_values as (
     {{ rerun(
