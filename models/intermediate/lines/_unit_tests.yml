@@ -8,7 +8,7 @@ unit_tests:
         rows:
           - {account_id: 1, account: long_term_debt_current}
           - {account_id: 2, account: long_term_bank_loans_current, part_of: long_term_debt_current}
-      - {input: ref('int_filed_labels'), rows: [{label_id: 1, priority: 0}]}
+      - {input: ref('int_filed_labels'), rows: [{label_id: 1, priority: 0, accounts: long_term_bank_loans_current}]}
       - {input: ref('int_unread_lines'), rows: []}
       - input: ref('int_filed_lines')
         format: csv

@@ -5,6 +5,7 @@ unit_tests:
     overrides: &one_flow
       macros:
         flow_stand_ins: {net_profit: net_profit}
+        flow_accounts: [{account: net_profit}]
         quarters_before_year_end: 3
     given:
       - &six_quarters
