@@ -15,6 +15,7 @@
             scope.*
         from {{ ref('int_flow_windows') }} as windows
         inner join {{ scope }} as scope on {{ same('windows', 'scope', 'symbol basis month_index') }}
+        {{ computed_once() }}
     ),
 
     terms as (
@@ -56,21 +57,25 @@
     `rulebook` and `name`, at `value_month`. Its basis is `value_basis`, which is null if it is every basis.
 #}
 {% macro formulas_using(inputs) -%}
-    select
-        inputs.*, formulas.rulebook, formulas.name, formulas.side,
-        case when not formulas.is_separate then inputs.basis end as value_basis,
-        inputs.month_index + formulas.months_back as value_month
-    from {{ inputs }} as inputs
-    inner join {{ ref('int_companies') }} as companies on inputs.symbol = companies.symbol
-    inner join {{ ref('int_formula_inputs') }} as formulas
-        on inputs.input = formulas.input and companies.statement_type = formulas.statement_type
+    select used.* from (
+        select
+            inputs.*, formulas.rulebook, formulas.name, formulas.side,
+            case when not formulas.is_separate then inputs.basis end as value_basis,
+            inputs.month_index + formulas.months_back as value_month,
+            formulas.unless_known,
+            inputs.month_index + formulas.months_back - formulas.choice_months_back as choice_month
+        from {{ inputs }} as inputs
+        inner join {{ ref('int_companies') }} as companies on inputs.symbol = companies.symbol
+        inner join {{ ref('int_formula_inputs') }} as formulas
+            on inputs.input = formulas.input and companies.statement_type = formulas.statement_type
+        where
+            (inputs.basis = 'separate' or not formulas.is_separate)
+            and (formulas.only_if is null or companies.is_property_developer)
+        {{ computed_once() }}
+    ) as used
     inner join {{ ref('int_measures') }} as measures
-        on {{ same('inputs', 'measures', 'symbol basis') }}
-        and inputs.month_index + formulas.months_back - formulas.choice_months_back = measures.month_index
-    where
-        (inputs.basis = 'separate' or not formulas.is_separate)
-        and (formulas.only_if is null or companies.is_property_developer)
-        and {{ column_named('formulas.unless_known', first_choices(), 'measures.') }} is null
+        on {{ same('used', 'measures', 'symbol basis') }} and used.choice_month = measures.month_index
+    where {{ column_named('used.unless_known', first_choices(), 'measures.') }} is null
 {%- endmacro %}
 
 

@@ -33,9 +33,10 @@ figures as (
             {{ same('in_windows', 'reported', 'symbol basis account') }}
             and in_windows.figure_month = reported.month_index
             and in_windows.figure_months = reported.months
+    {{ computed_once() }}
 ),
 
-used as ({{ formulas_using('figures') }})
+used as ({{ formulas_using('figures') }} {{ computed_once() }})
 
 select distinct
     ratios.symbol,

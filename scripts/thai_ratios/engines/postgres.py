@@ -78,7 +78,7 @@ class Postgres:
         schema = sql_name(self.schemas.published)
         self.query("begin; set constraints all deferred")
         # Most marts are views, which run here. As for the models: see macros/engines/loading.sql.
-        self.query("set local jit = off; set local enable_nestloop = off")
+        self.query("set local jit = off; set local enable_nestloop = off; set local enable_mergejoin = off")
         self.query(f"create schema if not exists {schema}")
         self._refuse_to_change_other_tables(marts)
         for mart, comment in marts.items():
