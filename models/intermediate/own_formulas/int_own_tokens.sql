@@ -88,12 +88,13 @@ select
         when kind = 'odd_number' then 'formula_odd_number'
         when kind = 'over' then 'formula_divides'
         when kind = 'end' and length(text_of_sum) > {{ longest }} then 'formula_too_long'
-        when level < 0 or not case
-            {%- for before, after in may_follow.items() %}
-                when coalesce(lag(kind) over in_order, 'start') in ('{{ before.split() | join("', '") }}')
-                    then kind in ('{{ after.split() | join("', '") }}')
-            {%- endfor %}
-        end
+        when
+            level < 0 or not case
+                {%- for before, after in may_follow.items() %}
+                    when coalesce(lag(kind) over in_order, 'start') in ('{{ before.split() | join("', '") }}')
+                        then kind in ('{{ after.split() | join("', '") }}')
+                {%- endfor %}
+            end
             then case when kind = 'end' then 'formula_ends_early' else 'formula_out_of_place' end
         when kind = 'end' and level > 0 then 'formula_ends_early'
     end as fault
