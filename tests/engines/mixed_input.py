@@ -95,6 +95,7 @@ def write_awkward_rows(folder):
             {**covenant, "name": "Gearing", "ratio": "debt_to_equity"},
             {**covenant, "name": "Net", "numerator": "total_liabilities - cash", "denominator": "total_assets"},
             {**covenant, "name": "Unknown", "numerator": "luck", "denominator": "cash"},
+            {"symbol": "NEWBIE", "name": "none"},
         ],
     )
     bond = {"symbol": "ODD", "bond": "ODD1", "date": "2024-12-31", "filing_value": 3}

@@ -1,3 +1,6 @@
+{# Spark's catalogue keeps at most 32,700 characters of a view's text. #}
+{{ config(materialized='table' if target.type == 'spark' else 'view') }}
+
 {% set past_ratios = ref('int_past_ratios') %}
 {% set selects = [] %}
 {% for rulebook in rulebooks() %}

@@ -31,7 +31,7 @@ with unknown_accounts as (
                 case when market_cap is null then 'market_cap' end
             )
         ) as accounts
-    from {{ ref('int_common_terms') }}
+    from {{ ref('int_common_terms') }} {{ computed_once() }}
 ),
 
 inputs as (
