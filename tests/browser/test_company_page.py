@@ -125,6 +125,16 @@ def test_a_covenants_own_formula_is_explained(page, small):
     assert "500,000,000" in text
 
 
+def test_a_covenant_on_an_amount_is_in_millions_of_baht(page, sample):
+    page.goto(f"{sample.url}/?symbol=FAKELAND&tab=covenants")
+    # Its latest equity is 20,119.05 million, and it has no goodwill.
+    assert row(page, "Covenants", "Minimum equity less goodwill | total_equity - goodwill") == [
+        "million baht", "≥ 12,000", "20,119.05", "+8,119.05", "Met"
+    ]  # fmt: skip
+    value = table(page, "Covenants").get_by_role("button", name="20,119.05")
+    assert "20,119,050,000" in explanation(page, value)
+
+
 @pytest.mark.parametrize(("symbol", "tabs"), [("DEMOBANK", ["efin", "SEC"]), ("DEMOREIT", ["efin"])])
 def test_only_the_rulebooks_that_apply_have_a_tab(page, sample, symbol, tabs):
     page.goto(f"{sample.url}/?symbol={symbol}&tab=set")

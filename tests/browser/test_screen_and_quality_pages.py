@@ -133,3 +133,19 @@ def test_every_page_of_the_sample_draws(page, sample, lang):
         expect(page.locator("table, .mark-symbol, [role=tabpanel] .notice").first).to_be_visible()
         settle(page)
         assert page.get_by_test_id("stException").all_inner_texts() == [], address
+
+
+@pytest.mark.parametrize(
+    ("rulebook", "family", "ratio", "expected", "input_shown"),
+    [
+        ("common", "other", "book_value_per_share", 9078.77 / 750, "750,000,000"),
+        ("own", "fund", "dupont_leverage", (13437.75 + 13579.63) / (9055.54 + 9078.77), "13,437,750,000"),
+    ],
+)
+def test_common_and_own_ratios_are_ranked_and_explained(page, sample, rulebook, family, ratio, expected, input_shown):
+    page.goto(f"{sample.url}/?page=screen&rulebook={rulebook}&family={family}&{rulebook}_ratios={ratio}")
+    value = table(page, "Ranking").get_by_role("row", name="DEMOREIT").get_by_role("button")
+    expect(value).to_have_text(f"{expected:.2f}")
+    assert input_shown in explanation(page, value)
+    page.get_by_role("link", name="DEMOREIT").click()
+    expect(table(page, "Ratios by period")).to_be_visible()
