@@ -37,7 +37,7 @@ select {{ finding(
 from skipped
 left join optional_accounts on skipped.account_id = optional_accounts.account_id
 where
-    skip_reason not in (
+    skipped.skip_reason not in (
         'after_as_of', 'unused', 'unknown_symbol', 'company_skipped', 'unknown_label', 'ambiguous_label', 'short_first_period'
     )
 
