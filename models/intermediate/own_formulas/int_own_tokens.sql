@@ -16,6 +16,16 @@
     'later_factor': 'plus minus close end',
 } %}
 
+{% set flow_window_names = "'" ~ flow_windows() | join("', '") ~ "'" %}
+{% set cases = [] %}
+{% for before, after in may_follow.items() %}
+    {% do cases.append(
+        "when coalesce(lag(kind) over in_order, 'start') in ('" ~ before.split() | join("', '")
+        ~ "') then kind in ('" ~ after.split() | join("', '") ~ "')"
+    ) %}
+{% endfor %}
+{% set may_stand_here = 'case ' ~ cases | join(' ') ~ ' end' %}
+
 with sums as (
     {% for model in ['stg_own_ratios', 'stg_covenants'] %}
         select numerator as text_of_sum from {{ ref(model) }}
@@ -70,7 +80,7 @@ kinds as (
             {%- endfor %}
             when token = '*' then case when lag(is_number) over in_order then 'times' else 'then_times' end
             when is_number then case when lag(token) over in_order = '*' then 'later_factor' else 'factor' end
-            when token in ('avg', 'prev', 'year_ago', '{{ flow_windows() | join("', '") }}') then 'window'
+            when token in ('avg', 'prev', 'year_ago', {{ flow_window_names }}) then 'window'
             when is_name then 'name'
             when {{ matches('token', "'^[0-9.,%]+$'") }} then 'odd_number'
             else 'unknown'
@@ -88,13 +98,7 @@ select
         when kind = 'odd_number' then 'formula_odd_number'
         when kind = 'over' then 'formula_divides'
         when kind = 'end' and length(text_of_sum) > {{ longest }} then 'formula_too_long'
-        when
-            level < 0 or not case
-                {%- for before, after in may_follow.items() %}
-                    when coalesce(lag(kind) over in_order, 'start') in ('{{ before.split() | join("', '") }}')
-                        then kind in ('{{ after.split() | join("', '") }}')
-                {%- endfor %}
-            end
+        when level < 0 or not {{ may_stand_here }}
             then case when kind = 'end' then 'formula_ends_early' else 'formula_out_of_place' end
         when kind = 'end' and level > 0 then 'formula_ends_early'
     end as fault

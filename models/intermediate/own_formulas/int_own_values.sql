@@ -22,15 +22,15 @@ sums as (
         wanted.name,
         wanted.is_published,
         terms.is_pct,
-        terms.has_denominator,
         {% for side in ['numerator', 'denominator'] -%}
             case
                 when not bool_or(terms.side = '{{ side }}' and amounts.amount is null)
                     then sum(
                         case when terms.side = '{{ side }}' then cast(terms.sign * terms.factor as decimal(14, 7)) * amounts.amount end
                     )
-            end as {{ side }}{{ ',' if loop.first }}
-        {% endfor %}
+            end as {{ side }},
+        {% endfor -%}
+        terms.has_denominator
     from wanted
     inner join terms on wanted.name = terms.name and {{ lists('terms.statement_types', 'wanted.statement_type') }}
     inner join {{ ref('int_own_term_values') }} as amounts on wanted.symbol = amounts.symbol and terms.term = amounts.term

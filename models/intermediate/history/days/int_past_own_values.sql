@@ -4,7 +4,7 @@
 with no_covenants as (
     select {{ under_symbol('0', ref('int_covenants'), 'covenants') }}
     from {{ ref('int_covenants') }} as covenants
-    where false
+    where covenants.symbol is null and false
 ),
 
 past_values as (
