@@ -15,6 +15,13 @@ import duckdb
 PROJECT = Path(__file__).resolve().parents[1]
 # Two rows of each group make a loop write its separator too.
 GROUPS = {"accounts": "kind", "ratio_names": "rulebook"}
+# dbt's own command lifts sqlparse's limit on a model's length. sqlfluff's templater leaves it in place.
+SQLFLUFF = """
+import sqlparse.engine.grouping
+from sqlfluff.cli.commands import cli
+sqlparse.engine.grouping.MAX_GROUPING_TOKENS = None
+cli()
+"""
 
 
 def load_some_seed_rows(database: Path) -> None:
@@ -32,7 +39,7 @@ def main(*arguments: str) -> int:
     with tempfile.TemporaryDirectory() as folder:
         database = Path(folder, "lint.duckdb")
         load_some_seed_rows(database)
-        command = [sys.executable, "-m", "sqlfluff", *(arguments or ["lint", "--processes=2", "models", "tests/dbt"])]
+        command = [sys.executable, "-c", SQLFLUFF, *(arguments or ["lint", "--processes=2", "models", "tests/dbt"])]
         return subprocess.call(command, cwd=PROJECT, env=os.environ | {"THAI_RATIOS_DBT_DATABASE": str(database)})
 
 

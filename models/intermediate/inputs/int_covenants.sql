@@ -27,10 +27,9 @@ select
     case
         when denominator is null then numerator
         else
-            {% for side in ['numerator', 'denominator'] -%}
-                case when {{ matches(side, "'[-+*]'") }} then '(' || {{ side }} || ')' else {{ side }} end
-                {{ "|| ' / ' ||" if loop.first }}
-            {% endfor %}
+            case when {{ matches('numerator', "'[-+*]'") }} then '(' || numerator || ')' else numerator end
+            || ' / '
+            || case when {{ matches('denominator', "'[-+*]'") }} then '(' || denominator || ')' else denominator end
     end as own_formula,
     operator_read as operator,
     threshold,

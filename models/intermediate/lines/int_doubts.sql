@@ -57,10 +57,11 @@ where
         and coalesce(unplaced.{{ key }}, statement_lines.{{ key }}) = statement_lines.{{ key }}
     {%- endfor %}
 group by {{ statement_keys('statement_lines') }}, unplaced.account_id, unplaced.part, unplaced.is_summary
-having not bool_or(
-    statement_lines.account_id = unplaced.account_id
-    and (statement_lines.part is null or statement_lines.part is not distinct from unplaced.part)
-)
+having
+    not bool_or(
+        statement_lines.account_id = unplaced.account_id
+        and (statement_lines.part is null or statement_lines.part is not distinct from unplaced.part)
+    )
 union distinct
 select {{ figure_keys() }}, {{ as_text('null') }} as part, false as is_summary, filed_on
 from {{ ref('int_unread_lines') }}
