@@ -52,7 +52,7 @@ with built_in as (
             'rulebook', 'kind', 'name', 'statement_types', 'choice', 'place', 'side', 'sign', 'term', 'term_kind', 'account',
             'months_back', 'role', 'only_if', 'unless_known'
         ],
-        rows, numbers=['choice', 'place', 'sign', 'months_back']
+        rows[:2] if var('_thai_ratios_is_linting', false) else rows, numbers=['choice', 'place', 'sign', 'months_back']
     ) }}
 ),
 

@@ -25,7 +25,7 @@ marks as (
     inner join well_formed as bounds
         on
             marks.text_of_sum = bounds.text_of_sum
-            and (bounds.level < marks.level or (bounds.level = marks.level and bounds.kind in ('plus', 'minus', 'end')))
+            and (marks.level > bounds.level or (marks.level = bounds.level and bounds.kind in ('plus', 'minus', 'end')))
     where marks.kind in ('minus', 'factor', 'later_factor', 'window')
     group by marks.text_of_sum, marks.place, marks.token, marks.kind
 ),
