@@ -73,8 +73,8 @@ def plans(spark):
 
 def test_no_step_gathers_companies_into_one_partition(plans):
     assert {"int_table_amounts", "int_flow_windows", "int_sec_ratios", *MARTS} <= plans.keys()
-    # build_info is a single row about the run.
-    assert {table for table, plan in plans.items() if "SinglePartition" in plan} == {"build_info"}
+    # These hold no company: a single row about the run, and the numbered list of the user's own formulas.
+    assert {table for table, plan in plans.items() if "SinglePartition" in plan} == {"build_info", "int_own_ratios"}
 
 
 def test_the_windows_behind_ratios_are_shuffled_by_company(plans):

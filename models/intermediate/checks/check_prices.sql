@@ -4,6 +4,7 @@ with others as (
     select count(*) as row_count, count(distinct symbol) as symbol_count, min({{ sortable('symbol') }}) as example
     from {{ ref('int_prices') }}
     where outcome = 'other_security'
+    group by outcome
 ),
 
 lacking as (
@@ -18,7 +19,6 @@ select {{ finding(
     symbol='null', source=false
 ) }}
 from others
-where row_count > 0
 
 union all
 

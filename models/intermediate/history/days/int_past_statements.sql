@@ -1,7 +1,12 @@
 -- The editions that each filing day's latest period can reach: those since the start of the fiscal year into which the
 -- longest formula looks. For the second quarter of 2025, that is six quarters.
 
-with longest as (select max(months_back) as months_back from {{ ref('int_statement_ratios') }}),
+with lengths as (select distinct months_back from {{ ref('int_statement_ratios') }} where months_back is not null),
+
+longest as (
+    select lengths.months_back from lengths
+    where not exists (select 1 from lengths as longer where longer.months_back > lengths.months_back)
+),
 
 latest as (
     select day_id, coalesce(max(case when has_main_statement then month_index end), max(month_index)) as month_index
