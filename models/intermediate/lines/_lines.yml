@@ -5,6 +5,8 @@ models:
     description: "Each filed line, once for each account that it may count for."
   - name: int_doubts
     description: "Skipped lines as lines with no amount, so that their accounts stay unknown."
+  - name: int_filed_cell_outcomes
+    description: "How many amounts of each filed workbook had each outcome."
   - name: int_filed_counted_lines
     description: "The lines of each filed workbook that make each account."
   - name: int_filed_lines
@@ -16,7 +18,13 @@ models:
   - name: int_table_amounts
     description: "Each line's amount in baht, or why it is skipped, with the ids of its period and its label."
   - name: int_table_conventions
-    description: "Lines that mean something else than they say: negative expenses, and a factsheet's net loans."
+    description: "Lines that mean something else than they say: turned signs, net loans and repeated lines."
+  - name: int_turned_signs
+    description: "Expenses that a company's table gives as negative throughout."
+  - name: int_net_loans
+    description: "A factsheet's loans with no allowance beside them."
+  - name: int_repeated_lines
+    description: "Lines that the rules read, and that would conflict with another."
   - name: int_table_lines
     description: "Every statement line, typed and in baht. skip_reason is null for one that can be used."
   - name: int_table_periods

@@ -54,7 +54,7 @@ unit_tests:
 
   - name: signs_are_turned_only_where_every_expense_of_a_table_is_negative
     description: "All of A's costs are negative or 0. B's one negative cost is a reversal."
-    model: int_table_conventions
+    model: int_turned_signs
     overrides:
       macros: {input_location: "raw.input_files"}
     given:
@@ -78,4 +78,4 @@ unit_tests:
           4,1,60
     expect:
       rows:
-        - {symbol: A, period_id: 1, convention: signs_turned}
+        - {symbol: A, period_id: 1}
