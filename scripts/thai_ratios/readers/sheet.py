@@ -90,10 +90,6 @@ def column_name(column: int) -> str:
     return letters
 
 
-def cell_name(row: int, column: int) -> str:
-    return f"{column_name(column)}{row + 1}"
-
-
 @lru_cache(maxsize=4096)
 def style_of(indent: int, format_number: int, format_code: str | None) -> Style | None:
     """None for a style that changes nothing in what a cell means."""
