@@ -185,6 +185,12 @@ def test_a_file_cut_short_is_called_damaged(output):
         query(output, "select 1")
 
 
+def test_a_warehouse_too_damaged_to_compare_with_is_told_where_cron_mails_it(output, tmp_path, capsys):
+    os.truncate(output, 100_000)
+    assert copy_previous(output, tmp_path / "previous", "1GB") == {}
+    assert capsys.readouterr().err.startswith(f"warning: {output} cannot be read whole")
+
+
 def test_an_unchanged_file_is_not_read_again_but_one_edited_under_its_old_date_is(folder, monkeypatch):
     monkeypatch.setattr(files, "SETTLING_NANOSECONDS", -(10**9))
     first, read, read_through = files.find_files(folder), [], files._read_through

@@ -1,6 +1,7 @@
 """Gives the models what the warehouse that is being replaced held, as the input tables `previous_*`."""
 
 import shutil
+import sys
 from pathlib import Path
 
 import duckdb
@@ -8,7 +9,6 @@ import duckdb
 from thai_ratios import workings
 from thai_ratios.building.memory import limit_memory
 from thai_ratios.errors import UserError, WarehouseLocked
-from thai_ratios.progress import say
 from thai_ratios.readers.scratch import Scratch
 from thai_ratios.warehouse import open_warehouse
 
@@ -35,7 +35,7 @@ def copy_previous(output: Path, folder: Path, memory_limit: str) -> dict[str, st
                 pass
         return _copy_tables(shutil.copyfile(output, folder / "previous.duckdb"), folder, memory_limit)
     except (UserError, duckdb.Error, PermissionError):
-        say(f"{output} cannot be read whole, so nothing is compared with it.")
+        print(f"warning: {output} cannot be read whole, so no lost company or new breach is told.", file=sys.stderr)
         return {}
     finally:
         (folder / "previous.duckdb").unlink(missing_ok=True)
